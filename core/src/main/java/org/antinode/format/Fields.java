@@ -1,0 +1,148 @@
+package org.antinode.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.antinode.input.InputError;
+import org.antinode.input.Words;
+import org.antinode.json.Json;
+import org.antinode.json.JsonArray;
+import org.antinode.json.JsonObject;
+import org.antinode.model.Axis;
+import org.antinode.units.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/** One object of a document, read key by key. Its errors carry the path from the document's root. */
+final class Fields {
+    private final String path;
+    private final List<String> allowed;
+    private final @Nullable Json[] values;
+
+    /** Refuses anything but an object whose keys are all {@code allowed}. A null value counts as left out. */
+    Fields(Json json, String path, List<String> allowed) {
+        this.path = path;
+        this.allowed = allowed;
+        values = new Json[allowed.size()];
+        JsonObject object = object(json, path);
+        for (int i = 0; i < object.size(); i++) {
+            String key = object.keyAt(i);
+            int index = Words.indexOf(key, allowed);
+            if (index < 0) {
+                throw Words.unknown(pathOf(key), "key", key, allowed);
+            }
+            if (values[index] != null) {
+                throw new InputError(pathOf(key), "This gives " + allowed.get(index) + " a second time. Keep one.");
+            }
+            values[index] = object.valueAt(i) == Json.Literal.NULL ? null : object.valueAt(i);
+        }
+    }
+
+    /** The one key that decides which others are allowed, read before the rest are checked. */
+    static Fields only(Json json, String path, String key) {
+        JsonObject object = object(json, path);
+        JsonObject.Builder picked = JsonObject.builder();
+        for (int i = 0; i < object.size(); i++) {
+            if (object.keyAt(i).equals(key)
+                    || (object.get(key) == null && Words.fold(object.keyAt(i)).equals(key))) {
+                picked.put(object.keyAt(i), object.valueAt(i));
+            }
+        }
+        return new Fields(picked.build(), path, List.of(key));
+    }
+
+    private static JsonObject object(Json json, String path) {
+        if (json instanceof JsonObject object) {
+            return object;
+        }
+        throw new InputError(path, "This is not an object. Give keys and values between { and }.");
+    }
+
+    String pathOf(String key) {
+        return InputError.join(path, key);
+    }
+
+    boolean has(String key) {
+        return optional(key) != null;
+    }
+
+    @Nullable
+    Json optional(String key) {
+        int index = allowed.indexOf(key);
+        return index < 0 ? null : values[index];
+    }
+
+    Json required(String key) {
+        Json value = optional(key);
+        if (value == null) {
+            throw new InputError(pathOf(key), "This is missing. Give the " + key + ".");
+        }
+        return value;
+    }
+
+    double quantity(String key, Dimension dimension) {
+        Json value = required(key);
+        try {
+            return Values.quantity(value, dimension);
+        } catch (InputError error) {
+            throw error.under(pathOf(key));
+        }
+    }
+
+    double quantity(String key, Dimension dimension, double fallback) {
+        return has(key) ? quantity(key, dimension) : fallback;
+    }
+
+    /** Values beyond an int come back as its largest or smallest, for the caller's range check to refuse. */
+    int wholeNumber(String key, int fallback) {
+        double value = quantity(key, Dimension.NUMBER, fallback);
+        if (value != Math.floor(value)) {
+            throw new InputError(pathOf(key), "This is not a whole number. Give one.");
+        }
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value));
+    }
+
+    /** The choice whose word, or one of whose synonyms, stands at the key. */
+    <T> T choice(String key, Vocabulary<T> vocabulary) {
+        return vocabulary.read(optional(key), pathOf(key));
+    }
+
+    /** The items of a list; none if it is left out. */
+    List<Json> list(String key) {
+        Json value = optional(key);
+        if (value instanceof Json.Numbers numbers) {
+            List<Json> items = new ArrayList<>();
+            for (double number : numbers.values()) {
+                items.add(new Json.Num(number));
+            }
+            return items;
+        }
+        if (value != null && !(value instanceof JsonArray)) {
+            throw new InputError(pathOf(key), "This is not a list. Put the items between [ and ].");
+        }
+        return value instanceof JsonArray array ? array.items() : List.of();
+    }
+
+    /** A list of positions on a member. */
+    double[] positions(String key, Axis axis) {
+        List<Json> items = list(key);
+        double[] positions = new double[items.size()];
+        for (int i = 0; i < positions.length; i++) {
+            try {
+                positions[i] = Values.position(items.get(i), axis, "");
+            } catch (InputError error) {
+                throw error.under(pathOf(key) + "[" + i + "]");
+            }
+        }
+        return positions;
+    }
+
+    /** Runs a constructor whose errors have paths within this object. */
+    <T> T build(Supplier<T> constructor) {
+        try {
+            return constructor.get();
+        } catch (InputError error) {
+            // The readers above already give whole paths.
+            throw !path.isEmpty() && error.path().startsWith(path) ? error : error.under(path);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.antinode.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antinode.input.InputError;
+import org.antinode.json.Json;
+import org.antinode.json.JsonObject;
+import org.antinode.model.Axis;
+import org.antinode.model.Kind;
+import org.antinode.model.Member;
+import org.antinode.model.Segment;
+import org.antinode.units.Dimension;
+
+/** Reads a model document, as docs/format.md describes it. */
+public final class ModelReader {
+    private static final List<String> KEYS =
+            List.of("format", "title", "kind", "left", "right", "theory", "tension", "segments", "attachments", "view");
+    private static final Vocabulary<String> THEORIES =
+            Vocabulary.of("theory", List.of("euler-bernoulli", "rayleigh", "timoshenko"), word -> word);
+
+    private ModelReader() {}
+
+    /**
+     * Reads a document's JSON text.
+     *
+     * @throws InputError with the path of the first fault
+     */
+    public static Member read(String text) {
+        return read(new Json.Text(text));
+    }
+
+    /**
+     * Reads a JSON object, or its text.
+     *
+     * @throws InputError with the path of the first fault
+     */
+    public static Member read(Json document) {
+        JsonObject opened = Documents.open(document);
+        Kind kind = Fields.only(opened, "", "kind").choice("kind", Vocabulary.KINDS);
+        Fields fields = new Fields(opened, "", KEYS);
+        if (fields.has("title") && !(fields.required("title") instanceof Json.Text)) {
+            throw new InputError("title", "This is not text. Put it in quotation marks.");
+        }
+        if (fields.has("theory") && !fields.choice("theory", THEORIES).equals("euler-bernoulli")) {
+            throw new InputError("theory", "This version solves only one theory. Use euler-bernoulli.");
+        }
+        Member.Builder builder =
+                Member.builder(kind, fields.choice("left", Vocabulary.ENDS), fields.choice("right", Vocabulary.ENDS));
+        if (fields.has("tension")) {
+            builder.tension(fields.quantity("tension", Dimension.FORCE));
+        }
+        List<Json> segmentItems = fields.list("segments");
+        List<Json> attachmentItems = fields.list("attachments");
+        Member.checkSize(segmentItems.size(), attachmentItems.size());
+        List<Segment> segments = new ArrayList<>();
+        for (int i = 0; i < segmentItems.size(); i++) {
+            segments.add(SegmentReader.read(segmentItems.get(i), "segments[" + i + "]", kind));
+            builder.segment(segments.get(i));
+        }
+        Axis axis = new Axis(segments);
+        for (int i = 0; i < attachmentItems.size(); i++) {
+            builder.attach(AttachmentReader.read(attachmentItems.get(i), "attachments[" + i + "]", kind, axis));
+        }
+        return builder.build();
+    }
+}

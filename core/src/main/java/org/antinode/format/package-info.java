@@ -1,0 +1,5 @@
+/** Documents to models, and results to JSON and CSV. */
+@NullMarked
+package org.antinode.format;
+
+import org.jspecify.annotations.NullMarked;

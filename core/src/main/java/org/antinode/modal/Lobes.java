@@ -1,0 +1,103 @@
+package org.antinode.modal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Traces a shape from turning point to turning point, for its peak, its nodes and the sign of its first lobe. */
+final class Lobes {
+    /** A displacement below this share of the peak is zero: it is beyond the accuracy of a shape. */
+    private static final double NEGLIGIBLE = 1e-10;
+
+    /**
+     * A place such that the displacement is monotonic up to the next one.
+     *
+     * @param crossing where the displacement crossed zero since the last mark; NaN if it did not
+     */
+    private record Mark(double x, double displacement, boolean held, double crossing) {}
+
+    /** The largest displacement, without its sign. */
+    double peak;
+
+    private final List<Mark> marks = new ArrayList<>();
+
+    Lobes(Shape shape, CellCurve curve) {
+        Mesh mesh = shape.mesh;
+        Chain chain = mesh.chain;
+        mark(chain.start(), shape.states[0], chain.joints[0].held, Double.NaN);
+        for (int p = 0; p < chain.pieces.length; p++) {
+            double step = mesh.step(p);
+            for (int cell = 0; cell < mesh.cells[p]; cell++) {
+                int offset = mesh.offsets[p] + cell * mesh.order;
+                int turns = curve.findTurns(chain.equations.displacementSeries(
+                        chain.pieces[p], shape.lambda, step, shape.states, offset, curve.series));
+                double start = chain.pieces[p].start() + cell * step;
+                boolean held = cell == mesh.cells[p] - 1 && chain.joints[p + 1].held;
+                double from = 0;
+                for (int t = 0; t <= turns; t++) {
+                    boolean last = t == turns;
+                    double to = last ? 1 : curve.turns[t];
+                    double before = marks.get(marks.size() - 1).displacement;
+                    double here = last ? shape.states[offset + mesh.order] : curve.displacement(to);
+                    boolean crosses = before != 0 && here != 0 && (before < 0) != (here < 0);
+                    double crossing = crosses ? start + step * curve.zero(from, to, before, here) : Double.NaN;
+                    mark(last && held ? chain.joints[p + 1].x : start + step * to, here, last && held, crossing);
+                    from = to;
+                }
+            }
+        }
+    }
+
+    private void mark(double x, double displacement, boolean held, double crossing) {
+        marks.add(new Mark(x, displacement, held, crossing));
+        peak = Math.max(peak, Math.abs(displacement));
+    }
+
+    /** 1 if the first lobe from the left is positive, else −1. */
+    double firstSign() {
+        for (Mark mark : marks) {
+            if (matters(mark)) {
+                return mark.displacement < 0 ? -1 : 1;
+            }
+        }
+        return 1;
+    }
+
+    /** The zeros strictly inside a member of this length, supports among them. */
+    double[] nodes(double memberLength) {
+        double[] nodes = new double[marks.size()];
+        int count = 0;
+        int lastLobe = -1;
+        boolean heldSince = false;
+        for (int i = 0; i < marks.size(); i++) {
+            Mark mark = marks.get(i);
+            if (mark.held && mark.x > 0 && mark.x < memberLength) {
+                nodes[count++] = mark.x;
+                heldSince = true;
+            } else if (matters(mark)) {
+                if (lastLobe >= 0 && !heldSince && (i > lastLobe + 1 || !Double.isNaN(mark.crossing))) {
+                    nodes[count++] = zeroBetween(lastLobe, i);
+                }
+                lastLobe = i;
+                heldSince = false;
+            }
+        }
+        return Arrays.copyOf(nodes, count);
+    }
+
+    /** Where the shape crosses zero between two lobes, or else where it touches. */
+    private double zeroBetween(int from, int to) {
+        Mark nearest = marks.get(from);
+        for (Mark mark : marks.subList(from + 1, to + 1)) {
+            if (!Double.isNaN(mark.crossing)) {
+                return mark.crossing;
+            }
+            nearest = Math.abs(mark.displacement) < Math.abs(nearest.displacement) ? mark : nearest;
+        }
+        return nearest.x;
+    }
+
+    private boolean matters(Mark mark) {
+        return Math.abs(mark.displacement) > NEGLIGIBLE * peak;
+    }
+}

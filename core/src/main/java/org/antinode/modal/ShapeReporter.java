@@ -1,0 +1,79 @@
+package org.antinode.modal;
+
+import org.antinode.model.Member;
+
+/** Turns a shape on its mesh into the one that users get: signed, normalised and sampled. */
+final class ShapeReporter {
+    /** A member that moves less than this share of an absorber's motion stands still. */
+    private static final double STILL = 1e-14;
+
+    private final Member member;
+    private final Layout layout;
+    private final Stations stations;
+    private final Normalization normalization;
+    private final CellCurve curve = new CellCurve();
+
+    ShapeReporter(Member member, Layout layout, double[] x, Normalization normalization) {
+        this.member = member;
+        this.layout = layout;
+        this.normalization = normalization;
+        stations = new Stations(layout, x, member.axis().tolerance());
+    }
+
+    ModeShape report(Shape shape) {
+        double[] absorbers = new double[layout.absorberCount];
+        Joint[] joints = shape.mesh.chain.joints;
+        for (int j = 0; j < joints.length; j++) {
+            for (int a = 0; a < joints[j].absorbers.length; a++) {
+                absorbers[joints[j].absorbers[a].index()] = shape.states[shape.mesh.absorberOffset(j, a)];
+            }
+        }
+        Lobes lobes = new Lobes(shape, curve);
+        if (lobes.peak <= STILL * peakOf(absorbers)) {
+            return absorbersAlone(absorbers, shape.participation());
+        }
+        double sign = lobes.firstSign();
+        double size = normalization == Normalization.PEAK ? 1 / lobes.peak : 1;
+        return new ModeShape(
+                member.kind(),
+                stations.sample(shape, sign * size),
+                lobes.nodes(member.length()),
+                scaled(absorbers, sign * size),
+                sign * shape.participation(),
+                normalization == Normalization.PEAK ? 1 : lobes.peak);
+    }
+
+    ModeShape reportGrounded(Absorber absorber) {
+        double[] absorbers = new double[layout.absorberCount];
+        absorbers[absorber.index()] = 1 / Math.sqrt(absorber.mass());
+        return absorbersAlone(absorbers, Math.sqrt(absorber.mass()));
+    }
+
+    private ModeShape absorbersAlone(double[] absorbers, double participation) {
+        double peak = peakOf(absorbers);
+        int leader = 0;
+        while (Math.abs(absorbers[leader]) < 1e-10 * peak) {
+            leader++;
+        }
+        double sign = Math.signum(absorbers[leader]);
+        double size = normalization == Normalization.PEAK ? 1 / peak : 1;
+        double[] zeros = new double[Field.of(member.kind()).size() * stations.x.length];
+        return new ModeShape(
+                member.kind(), zeros, new double[0], scaled(absorbers, sign * size), sign * participation, peak * size);
+    }
+
+    private static double peakOf(double[] values) {
+        double peak = 0;
+        for (double value : values) {
+            peak = Math.max(peak, Math.abs(value));
+        }
+        return peak;
+    }
+
+    private static double[] scaled(double[] values, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = factor * values[i] + 0.0;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,221 @@
+package org.antinode.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.antinode.input.InputError;
+import org.antinode.input.Limits;
+
+/**
+ * A beam, bar, shaft or string: segments from left to right, two ends, and attachments. Immutable, and checked when
+ * built: the paths in its errors are those of the model format.
+ */
+public final class Member {
+    private final Kind kind;
+    private final End left;
+    private final End right;
+    private final List<Segment> segments;
+    private final List<Attachment> attachments;
+    private final OptionalDouble tension;
+    private final Axis axis;
+    private final double[] stiffness;
+    private final double[] massPerLength;
+
+    private Member(Builder builder) {
+        kind = builder.kind;
+        left = checkedEnd("left", builder.left);
+        right = checkedEnd("right", builder.right);
+        segments = List.copyOf(builder.segments);
+        attachments = List.copyOf(builder.attachments);
+        tension = builder.tension;
+        checkSize(segments.size(), attachments.size());
+        axis = new Axis(segments);
+        stiffness = new double[segments.size()];
+        massPerLength = new double[segments.size()];
+        checkTension("tension", tension);
+        for (int i = 0; i < segments.size(); i++) {
+            resolveSegment(i);
+        }
+        for (int i = 0; i < attachments.size(); i++) {
+            checkAttachment(i);
+        }
+        checkInertia();
+    }
+
+    /** Starts a member with no segments yet. */
+    public static Builder builder(Kind kind, End left, End right) {
+        return new Builder(kind, left, right);
+    }
+
+    /** Refuses a member with no segment, or with more parts than {@link Limits#PARTS}. */
+    public static void checkSize(int segments, int attachments) {
+        if (segments == 0) {
+            throw new InputError("segments", "A member needs a segment. Give at least one.");
+        }
+        if (segments + attachments > Limits.PARTS) {
+            throw new InputError(
+                    segments > attachments ? "segments" : "attachments",
+                    "The limit is 10,000 segments and attachments together, and this has " + (segments + attachments)
+                            + ". Use fewer.");
+        }
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public End left() {
+        return left;
+    }
+
+    public End right() {
+        return right;
+    }
+
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    /** In the order given. */
+    public List<Attachment> attachments() {
+        return attachments;
+    }
+
+    public Axis axis() {
+        return axis;
+    }
+
+    /** In m. */
+    public double length() {
+        return axis.length();
+    }
+
+    /** A segment's EI, EA or GJ; for a string, its tension. */
+    public double stiffness(int segment) {
+        return stiffness[segment];
+    }
+
+    /** A segment's mass per length with its added mass, in kg/m; for a shaft, its polar inertia per length in kg·m. */
+    public double massPerLength(int segment) {
+        return massPerLength[segment];
+    }
+
+    /** The tension in a segment, in N. */
+    public double tension(int segment) {
+        return segments.get(segment).tension().orElse(tension.orElse(0));
+    }
+
+    /** With lumped masses and absorbers, in kg; for a shaft, the polar inertia in kg·m². */
+    public double totalMass() {
+        double total = 0;
+        for (int i = 0; i < segments.size(); i++) {
+            total += massPerLength[i] * segments.get(i).length();
+        }
+        for (Attachment attachment : attachments) {
+            if (attachment instanceof Attachment.Mass mass) {
+                total += mass.mass();
+            } else if (attachment instanceof Attachment.Disc disc) {
+                total += disc.inertia();
+            } else if (attachment instanceof Attachment.Absorber absorber) {
+                total += absorber.mass();
+            }
+        }
+        return total;
+    }
+
+    private End checkedEnd(String path, End end) {
+        if (!kind.ends().contains(end)) {
+            throw new InputError(path, "A " + kind.word() + " cannot be " + end.word() + ". Use fixed or free.");
+        }
+        return end;
+    }
+
+    private void checkTension(String path, OptionalDouble given) {
+        if (kind == Kind.STRING && given.orElse(1) <= 0) {
+            throw new InputError(path, "A slack string has no pitch. Give a tension above zero.");
+        }
+        if (kind != Kind.STRING && given.orElse(0) != 0) {
+            throw new InputError(path, "Only a string can take a tension. Remove it, or set it to zero.");
+        }
+    }
+
+    private void resolveSegment(int index) {
+        Segment segment = segments.get(index);
+        try {
+            checkTension("tension", segment.tension());
+            if (kind == Kind.SHAFT && segment.addedMass() != 0) {
+                throw new InputError("addedMass", "Mass alone does not resist twisting. Add a disc, or give rhoIp.");
+            }
+            stiffness[index] =
+                    kind == Kind.STRING ? tension(index) : segment.body().stiffness(kind);
+            massPerLength[index] = segment.body().massPerLength(kind) + segment.addedMass();
+        } catch (InputError error) {
+            throw error.under("segments[" + index + "]");
+        }
+        if (kind == Kind.STRING && stiffness[index] == 0) {
+            throw new InputError("tension", "A string needs its tension, which is missing. Give it.");
+        }
+    }
+
+    private void checkAttachment(int index) {
+        Attachment attachment = attachments.get(index);
+        try {
+            if (!attachment.fits(kind)) {
+                throw new InputError("type", "A " + kind.word() + " cannot carry this attachment. Use another.");
+            }
+            axis.onMember("at", attachment.at());
+        } catch (InputError error) {
+            throw error.under("attachments[" + index + "]");
+        }
+    }
+
+    private void checkInertia() {
+        boolean found = totalMass() > 0;
+        for (Attachment attachment : attachments) {
+            found |= attachment instanceof Attachment.Mass mass && mass.inertia() > 0;
+        }
+        if (!found) {
+            throw new InputError(
+                    "segments", "With no mass at all, nothing vibrates. Give a segment some mass, or attach one.");
+        }
+    }
+
+    /** Collects the parts of a member. */
+    public static final class Builder {
+        private final Kind kind;
+        private final End left;
+        private final End right;
+        private final List<Segment> segments = new ArrayList<>();
+        private final List<Attachment> attachments = new ArrayList<>();
+        private OptionalDouble tension = OptionalDouble.empty();
+
+        private Builder(Kind kind, End left, End right) {
+            this.kind = kind;
+            this.left = left;
+            this.right = right;
+        }
+
+        /** Adds a segment to the right of those so far. */
+        public Builder segment(Segment segment) {
+            segments.add(segment);
+            return this;
+        }
+
+        /** Adds an attachment, in any order. */
+        public Builder attach(Attachment attachment) {
+            attachments.add(attachment);
+            return this;
+        }
+
+        /** Sets a string's tension in N, above zero. */
+        public Builder tension(double force) {
+            tension = OptionalDouble.of(Check.finite("tension", force));
+            return this;
+        }
+
+        /** The member; an {@link InputError} if the parts do not make one. */
+        public Member build() {
+            return new Member(this);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.antinode.web.api;
+
+import java.util.function.Supplier;
+import org.antinode.format.ModesCall;
+import org.antinode.input.InputError;
+import org.antinode.json.Json;
+import org.antinode.json.JsonObject;
+import org.antinode.web.js.JsValues;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+
+/**
+ * The engine's exports. Bad input comes back as {@code {refusal: {path, reason}}}, which antinode.js throws as
+ * an InputError; so anything thrown from here is a fault of the engine, and cause to leave Wasm for JavaScript.
+ */
+public final class ScriptingApi {
+    private ScriptingApi() {}
+
+    /** See {@link ModesCall}. */
+    @JSExport
+    public static @Nullable JSObject modes(JSObject model, JSObject options, JSObject onProgress) {
+        return answer(
+                () -> ModesCall.run(JsValues.read(model), JsValues.read(options), share -> report(onProgress, share)));
+    }
+
+    private static @Nullable JSObject answer(Supplier<Json> call) {
+        try {
+            return JsValues.write(call.get());
+        } catch (InputError error) {
+            JsonObject refusal = JsonObject.builder()
+                    .put("path", error.path())
+                    .put("reason", error.reason())
+                    .build();
+            return JsValues.write(JsonObject.builder().put("refusal", refusal).build());
+        }
+    }
+
+    @JSBody(
+            params = {"listener", "share"},
+            script = "if (typeof listener === 'function') listener(share);")
+    private static native void report(JSObject listener, double share);
+}

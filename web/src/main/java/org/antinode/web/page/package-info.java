@@ -1,0 +1,5 @@
+/** The calculator's page. */
+@NullMarked
+package org.antinode.web.page;
+
+import org.jspecify.annotations.NullMarked;
