@@ -1,93 +1,132 @@
 package org.antinode.modal;
 
+import java.util.Arrays;
+
 /**
  * A square band matrix, solved by Gaussian elimination. Pivots are chosen as if each row were divided by the size of its
  * terms at a rough solution (Skeel, 1979). Every equation is then met to its own last digits, whatever its units and
- * however small it is beside the others.
+ * however small it is beside the others. One instance serves many matrices in turn, since allocating is slow in
+ * JavaScript.
  */
 final class BandMatrix {
-    private final int size;
+    private static final double TINY = 1e-250;
+
     private final int lower;
     private final int upper;
-    private final int width;
-    private final double[] entries;
-    private final double[] factors;
-    private final double[] weights;
-    private final int[] lastColumns;
 
-    BandMatrix(int size, int lower, int upper) {
-        this.size = size;
+    /** From an entry to the one below it. Row exchanges widen the upper band by the lower one. */
+    private final int down;
+
+    private int size;
+    private double[] entries = {};
+    private double[] factors = {};
+    private double[] weights = {};
+    private int[] lastColumns = {};
+    private int[] pivots = {};
+
+    BandMatrix(int lower, int upper) {
         this.lower = lower;
         this.upper = upper;
-        width = 2 * lower + upper + 1; // row exchanges widen the upper band by the lower one
-        entries = new double[size * width];
-        factors = new double[size * width];
-        weights = new double[size];
-        lastColumns = new int[size];
+        down = 2 * lower + upper;
+    }
+
+    /** Makes this the zero matrix of the given size. */
+    void clear(int newSize) {
+        if (newSize > weights.length) {
+            int room = Math.max(64, newSize + newSize / 2);
+            entries = new double[room * (down + 1)];
+            factors = new double[room * (down + 1)];
+            weights = new double[room];
+            lastColumns = new int[room];
+            pivots = new int[room];
+        } else {
+            Arrays.fill(entries, 0, size * (down + 1), 0);
+        }
+        size = newSize;
     }
 
     void set(int row, int column, double value) {
-        entries[base(row) + column] = value;
+        entries[row * down + lower + column] = value;
     }
 
     /**
-     * Weighs the rows by their terms at {@code x}, for the next {@link #solve}.
+     * Weighs the rows by their terms at {@code x}, for the next {@link #factor}. A row with a single entry outweighs all,
+     * since pivoting on it is exact.
      *
-     * @return the largest entry of A·x, as a share of the terms in it
+     * @return the largest entry of A·x − b, as a share of the terms in it
      */
-    double weigh(double[] x) {
+    double weigh(double[] x, double[] b) {
+        double[] a = entries;
         double worst = 0;
-        for (int row = 0; row < size; row++) {
-            int base = base(row);
-            double sum = 0;
-            double terms = 1e-250;
-            for (int column = Math.max(0, row - lower), end = lastOf(row); column <= end; column++) {
-                double term = entries[base + column] * x[column];
-                sum += term;
-                terms += Math.abs(term);
+        for (int row = 0, base = lower; row < size; row++, base += down) {
+            double sum = -b[row];
+            double terms = TINY;
+            int count = 0;
+            for (int column = Math.max(0, row - lower), end = Math.min(size - 1, row + upper);
+                    column <= end;
+                    column++) {
+                if (a[base + column] != 0) {
+                    double term = a[base + column] * x[column];
+                    sum += term;
+                    terms += Math.abs(term);
+                    count++;
+                }
             }
-            weights[row] = 1 / terms;
-            worst = Math.max(worst, Math.abs(sum) * weights[row]);
+            weights[row] = 1 / (count > 1 ? terms : TINY);
+            worst = Math.max(worst, Math.abs(sum) / terms);
         }
         return worst;
     }
 
-    /**
-     * Replaces {@code values}, a right-hand side, with the solution.
-     *
-     * @return false if the matrix is singular to the last bit
-     */
-    boolean solve(double[] values) {
-        System.arraycopy(entries, 0, factors, 0, entries.length);
+    /** Eliminates, and returns false if the matrix is singular to the last bit. */
+    boolean factor() {
+        System.arraycopy(entries, 0, factors, 0, size * (down + 1));
         for (int row = 0; row < size; row++) {
-            lastColumns[row] = lastOf(row);
+            lastColumns[row] = Math.min(size - 1, row + upper);
         }
         for (int k = 0; k < size; k++) {
-            int pivot = pivotRow(k);
+            int lastRow = Math.min(size - 1, k + lower);
+            int pivot = pivotRow(k, lastRow);
             if (pivot < 0) {
                 return false;
             }
+            pivots[k] = pivot;
             if (pivot != k) {
-                exchange(k, pivot, values);
+                exchange(k, pivot);
             }
-            eliminateBelow(k, values);
-        }
-        for (int row = size - 1; row >= 0; row--) {
-            int base = base(row);
-            double sum = values[row];
-            for (int column = lastColumns[row]; column > row; column--) {
-                sum -= factors[base + column] * values[column];
-            }
-            values[row] = sum / factors[base + row];
+            eliminateBelow(k, lastRow);
         }
         return true;
     }
 
-    private int pivotRow(int k) {
+    /** Replaces {@code values}, a right-hand side, with the solution. */
+    void solve(double[] values) {
+        double[] a = factors;
+        int step = down;
+        for (int k = 0; k < size; k++) {
+            swap(values, k, pivots[k]);
+            double value = values[k];
+            for (int row = Math.min(size - 1, k + lower), at = row * step + lower + k; row > k; row--, at -= step) {
+                values[row] -= a[at] * value;
+            }
+        }
+        for (int row = size - 1; row >= 0; row--) {
+            int base = row * step + lower;
+            double sum = values[row];
+            for (int column = lastColumns[row]; column > row; column--) {
+                sum -= a[base + column] * values[column];
+            }
+            values[row] = sum / a[base + row];
+        }
+    }
+
+    private int pivotRow(int k, int lastRow) {
+        double[] a = factors;
+        double[] w = weights;
         int pivot = -1;
         double best = 0;
-        for (int row = k, end = Math.min(size - 1, k + lower); row <= end; row++) {
-            double weighted = Math.abs(factors[base(row) + k]) * weights[row];
+        for (int row = k, step = down, at = k * step + lower + k; row <= lastRow; row++, at += step) {
+            double weighted = Math.abs(a[at]) * w[row];
             if (weighted > best) {
                 best = weighted;
                 pivot = row;
@@ -96,42 +135,34 @@ final class BandMatrix {
         return pivot;
     }
 
-    private void exchange(int k, int other, double[] values) {
+    private void exchange(int k, int other) {
+        double[] a = factors;
         int last = lastColumns[other];
-        int base = base(k);
-        int otherBase = base(other);
+        int base = k * down + lower;
+        int otherBase = other * down + lower;
         for (int column = Math.max(last, lastColumns[k]); column >= k; column--) {
-            swap(factors, base + column, otherBase + column);
+            swap(a, base + column, otherBase + column);
         }
         lastColumns[other] = lastColumns[k];
         lastColumns[k] = last;
-        swap(values, k, other);
         swap(weights, k, other);
     }
 
-    private void eliminateBelow(int k, double[] values) {
+    private void eliminateBelow(int k, int lastRow) {
         double[] a = factors;
-        int pivotBase = base(k);
+        int step = down;
+        int diagonal = k * step + lower + k;
         int last = lastColumns[k];
-        for (int row = k + 1, end = Math.min(size - 1, k + lower); row <= end; row++) {
-            int base = base(row);
-            if (a[base + k] != 0) {
-                double multiple = a[base + k] / a[pivotBase + k];
-                for (int column = k + 1; column <= last; column++) {
-                    a[base + column] -= multiple * a[pivotBase + column];
+        for (int row = k + 1, at = diagonal + step; row <= lastRow; row++, at += step) {
+            if (a[at] != 0) {
+                double multiple = a[at] / a[diagonal];
+                a[at] = multiple;
+                for (int right = last - k; right > 0; right--) {
+                    a[at + right] -= multiple * a[diagonal + right];
                 }
-                values[row] -= multiple * values[k];
                 lastColumns[row] = Math.max(lastColumns[row], last);
             }
         }
-    }
-
-    private int base(int row) {
-        return row * (width - 1) + lower;
-    }
-
-    private int lastOf(int row) {
-        return Math.min(size - 1, row + upper);
     }
 
     private static void swap(double[] array, int i, int j) {

@@ -111,7 +111,6 @@ final class Layout {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality")
     private void settleHinge(Joint joint, String path) {
         if (joint == joints.get(0) || joint == joints.get(pieces.size())) {
             warnings.add(new Warning(

@@ -11,8 +11,7 @@ final class ShapeEquations {
     private static final double[] IDENTITY_4 = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
     private static final Joint BARE = new Joint(0);
 
-    final BandMatrix matrix;
-
+    private final BandMatrix matrix;
     private final int order;
     private final int half;
     private final double lambda;
@@ -27,11 +26,18 @@ final class ShapeEquations {
 
     private double[] across;
 
-    ShapeEquations(Mesh mesh, double lambda) {
+    /** A matrix with room for the equations of a state of this size. */
+    static BandMatrix newMatrix(int order) {
+        return new BandMatrix(order + order / 2, order / 2 + 1);
+    }
+
+    /** Writes the equations over whatever {@code matrix} held. */
+    ShapeEquations(Mesh mesh, double lambda, BandMatrix matrix) {
+        this.matrix = matrix;
         this.lambda = lambda;
         order = mesh.order;
         half = order / 2;
-        matrix = new BandMatrix(mesh.size, order + half, half + 1);
+        matrix.clear(mesh.size);
         lumped = new double[mesh.size];
         forceRows = new int[mesh.size];
         Arrays.fill(forceRows, -1);

@@ -14,16 +14,18 @@ final class ShapeFinder {
 
     private static final double ACCEPTED_RESIDUAL = 1e-13;
     private static final int FEWEST_PASSES = 2;
-    private static final int MOST_PASSES = 5;
+    private static final int MOST_PASSES = 6;
     private static final int MOST_NUDGES = 10;
     private static final double LEAST_NOVELTY = 1e-3;
 
     private final Chain chain;
+    private final BandMatrix matrix;
     private final Deque<Shape> cluster = new ArrayDeque<>();
     private int seed = 1;
 
     ShapeFinder(Chain chain) {
         this.chain = chain;
+        matrix = ShapeEquations.newMatrix(chain.equations.order());
     }
 
     Shape next(double lambda) {
@@ -35,7 +37,7 @@ final class ShapeFinder {
         // Exactly on a root the equations may be singular, or single out a shape already found: step just beside it.
         double nudge = 0;
         for (int attempt = 0; attempt < MOST_NUDGES; attempt++) {
-            Shape shape = iterate(mesh, massForm, lambda, new ShapeEquations(mesh, lambda * (1 + nudge)));
+            Shape shape = iterate(mesh, massForm, lambda, new ShapeEquations(mesh, lambda * (1 + nudge), matrix));
             if (shape != null) {
                 cluster.addLast(shape);
                 return shape;
@@ -47,19 +49,25 @@ final class ShapeFinder {
 
     private @Nullable Shape iterate(Mesh mesh, MassForm massForm, double lambda, ShapeEquations equations) {
         double[] x = randomShape(mesh, lambda);
-        equations.matrix.weigh(x);
+
         for (int pass = 1; ; pass++) {
-            double[] response = equations.inertiaForces(x);
-            if (!equations.matrix.solve(response)) {
+            double[] forces = equations.inertiaForces(x);
+            if (pass == 1) {
+                matrix.weigh(x, forces);
+            }
+            // The first pivots rest on a guess of the shape. They are chosen afresh only if that has cost accuracy.
+            if (pass != FEWEST_PASSES && !matrix.factor()) {
                 return null;
             }
-            Shape shape = new Shape(mesh, massForm, lambda, response, cluster);
+            x = forces.clone();
+            matrix.solve(x);
+            boolean done =
+                    pass == MOST_PASSES || (pass >= FEWEST_PASSES && matrix.weigh(x, forces) <= ACCEPTED_RESIDUAL);
+            Shape shape = new Shape(mesh, massForm, lambda, x, cluster);
             if (!(shape.novelty > (pass == 1 ? 0 : LEAST_NOVELTY))) {
                 return null;
             }
-            x = shape.states;
-            double residual = equations.matrix.weigh(x);
-            if (pass == MOST_PASSES || (pass >= FEWEST_PASSES && residual <= ACCEPTED_RESIDUAL)) {
+            if (done) {
                 return shape;
             }
         }

@@ -4,8 +4,8 @@ import org.antinode.model.Member;
 
 /** Turns a shape on its mesh into the one that users get: signed, normalised and sampled. */
 final class ShapeReporter {
-    /** A member that moves less than this share of an absorber's motion stands still. */
-    private static final double STILL = 1e-14;
+    /** The share of the absorbers' motion that rounding leaves in a member between absorbers that cancel out. */
+    private static final double STILL = 1e-10;
 
     private final Member member;
     private final Layout layout;
@@ -23,13 +23,15 @@ final class ShapeReporter {
     ModeShape report(Shape shape) {
         double[] absorbers = new double[layout.absorberCount];
         Joint[] joints = shape.mesh.chain.joints;
+        boolean mayCancel = false;
         for (int j = 0; j < joints.length; j++) {
             for (int a = 0; a < joints[j].absorbers.length; a++) {
                 absorbers[joints[j].absorbers[a].index()] = shape.states[shape.mesh.absorberOffset(j, a)];
             }
+            mayCancel |= tunedAbsorbers(joints[j], shape.lambda) > 1;
         }
         Lobes lobes = new Lobes(shape, curve);
-        if (lobes.peak <= STILL * peakOf(absorbers)) {
+        if (lobes.peak <= (mayCancel ? STILL * peakOf(absorbers) : 0)) {
             return absorbersAlone(absorbers, shape.participation());
         }
         double sign = lobes.firstSign();
@@ -75,5 +77,13 @@ final class ShapeReporter {
             values[i] = factor * values[i] + 0.0;
         }
         return values;
+    }
+
+    private static int tunedAbsorbers(Joint joint, double lambda) {
+        int count = 0;
+        for (Absorber absorber : joint.absorbers) {
+            count += Math.abs(absorber.detuning(lambda)) < 1e-13 * absorber.stiffness() ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -27,7 +27,6 @@ final class Stations {
     }
 
     /** The shape's states times {@code factor}, one component after another; zero outside its chain. */
-    @SuppressWarnings("ReferenceEquality")
     double[] sample(Shape shape, double factor) {
         Mesh mesh = shape.mesh;
         int order = mesh.order;

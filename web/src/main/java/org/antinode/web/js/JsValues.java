@@ -8,6 +8,7 @@ import org.antinode.json.Json;
 import org.antinode.json.JsonArray;
 import org.antinode.json.JsonObject;
 import org.jspecify.annotations.Nullable;
+import org.teavm.classlib.PlatformDetector;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSBoolean;
@@ -48,7 +49,10 @@ public final class JsValues {
             return JSNumber.valueOf(number.value());
         }
         if (value instanceof Json.Numbers numbers) {
-            return Float64Array.copyFromJavaArray(numbers.values());
+            // JavaScript can share the array, and copying is a good part of a small call's time.
+            return PlatformDetector.isJavaScript()
+                    ? Float64Array.fromJavaArray(numbers.values())
+                    : Float64Array.copyFromJavaArray(numbers.values());
         }
         if (value instanceof Json.Text text) {
             return JSString.valueOf(text.value());
