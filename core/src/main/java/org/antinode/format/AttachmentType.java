@@ -34,7 +34,7 @@ public enum AttachmentType {
     public static List<AttachmentType> on(Kind kind) {
         return switch (kind) {
             case BEAM -> List.of(MASS, SPRING, SUPPORT, CLAMP, HINGE, ROTATIONAL_SPRING, ABSORBER);
-            case SHAFT -> List.of(DISC, ROTATIONAL_SPRING, SUPPORT, SPRING, ABSORBER);
+            case SHAFT -> List.of(DISC, SPRING, ROTATIONAL_SPRING, SUPPORT, ABSORBER);
             case BAR, STRING -> List.of(MASS, SPRING, SUPPORT, ABSORBER);
         };
     }

@@ -87,14 +87,14 @@ public final class Decimal {
 
     /** Exactly so many significant figures, set as in print: 48.800, −1.5000×10⁻⁷. */
     public static String significant(double value, int figures) {
-        if (value == 0) {
-            return "0";
-        }
-        Digits rounded = round(Math.abs(value), figures);
-        return (value < 0 ? "−" : "")
-                + (rounded.readsWellPlain()
-                        ? rounded.plain()
-                        : rounded.mantissa() + "×10" + superscript(rounded.exponent));
+        return value == 0 ? "0" : printed(value < 0, round(Math.abs(value), figures));
+    }
+
+    /** At most so many significant figures, without trailing zeros, set as in print: 0.05, −2×10⁻⁷. */
+    public static String brief(double value, int figures) {
+        return value == 0
+                ? "0"
+                : printed(value < 0, round(Math.abs(value), figures).trimmed());
     }
 
     /** So many digits after the point, set as in print, and never "−0.0". For values below 1e15. */
@@ -109,6 +109,11 @@ public final class Decimal {
     /** The digit that a superscript character stands for, or -1. */
     static int superscriptDigit(char c) {
         return SUPERSCRIPTS.indexOf(c);
+    }
+
+    private static String printed(boolean negative, Digits digits) {
+        return (negative ? "−" : "")
+                + (digits.readsWellPlain() ? digits.plain() : digits.mantissa() + "×10" + superscript(digits.exponent));
     }
 
     private static String superscript(int number) {

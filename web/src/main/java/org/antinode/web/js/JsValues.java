@@ -8,8 +8,8 @@ import org.antinode.json.Json;
 import org.antinode.json.JsonArray;
 import org.antinode.json.JsonObject;
 import org.jspecify.annotations.Nullable;
-import org.teavm.classlib.PlatformDetector;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSByRef;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
@@ -49,10 +49,7 @@ public final class JsValues {
             return JSNumber.valueOf(number.value());
         }
         if (value instanceof Json.Numbers numbers) {
-            // JavaScript can share the array, and copying is a good part of a small call's time.
-            return PlatformDetector.isJavaScript()
-                    ? Float64Array.fromJavaArray(numbers.values())
-                    : Float64Array.copyFromJavaArray(numbers.values());
+            return shared(numbers.values());
         }
         if (value instanceof Json.Text text) {
             return JSString.valueOf(text.value());
@@ -155,6 +152,10 @@ public final class JsValues {
             params = {"v", "key"},
             script = "return v[key];")
     private static native JSObject property(@Nullable JSObject v, JSObject key);
+
+    // JavaScript shares the array; only Wasm has to copy it.
+    @JSBody(params = "values", script = "return values;")
+    private static native JSObject shared(@JSByRef(optional = true) double[] values);
 
     @JSBody(script = "return {};")
     private static native JSObject newObject();

@@ -1,0 +1,61 @@
+package org.antinode.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antinode.input.Words;
+import org.antinode.units.Decimal;
+
+/** A table to take along: as CSV for a file, or with tabs for pasting into a spreadsheet. */
+public final class Table {
+    private static final int FIGURES = 15;
+
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** Starts a table with these headings, which should name their units. */
+    public Table(List<String> headings) {
+        rows.add(new ArrayList<>());
+        headings.forEach(this::text);
+    }
+
+    /** Starts the next row. */
+    public Table row() {
+        rows.add(new ArrayList<>());
+        return this;
+    }
+
+    /** Adds a cell of text, which no spreadsheet will take for a formula. */
+    public Table text(String text) {
+        boolean risky = !text.isEmpty() && ("=+-@".indexOf(text.charAt(0)) >= 0 || Words.isSpace(text.charAt(0)));
+        rows.get(rows.size() - 1).add(risky ? "'" + text : text);
+        return this;
+    }
+
+    /** Adds a number at full precision; the cell stays empty if it is not finite. */
+    public Table number(double value) {
+        rows.get(rows.size() - 1).add(Double.isFinite(value) ? Decimal.compact(value, FIGURES) : "");
+        return this;
+    }
+
+    /** As RFC 4180 has it. */
+    public String toCsv() {
+        return join(",");
+    }
+
+    public String toTabbed() {
+        return join("\t");
+    }
+
+    private String join(String separator) {
+        StringBuilder out = new StringBuilder();
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                String cell = row.get(i);
+                boolean quoted =
+                        cell.contains(separator) || cell.contains("\"") || cell.contains("\n") || cell.contains("\r");
+                out.append(i > 0 ? separator : "").append(quoted ? "\"" + cell.replace("\"", "\"\"") + "\"" : cell);
+            }
+            out.append("\r\n");
+        }
+        return out.toString();
+    }
+}

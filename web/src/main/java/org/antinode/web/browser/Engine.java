@@ -1,0 +1,142 @@
+package org.antinode.web.browser;
+
+import org.antinode.input.InputError;
+import org.antinode.json.Json;
+import org.antinode.json.JsonObject;
+import org.antinode.web.js.JsValues;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** The scripting API as the page uses it: JavaScript at first and Wasm once that has loaded, here or in a worker. */
+public final class Engine {
+    private static final String WASM = "antinode.wasm";
+
+    /** Hears how a call ends. */
+    public interface Listener {
+        void progress(double share);
+
+        void done(JsonObject result);
+
+        void failed(InputError error);
+    }
+
+    @JSFunctor
+    private interface Receiver extends JSObject {
+        void accept(JSObject value);
+    }
+
+    private final boolean useWasm = !Host.parameter("engine").equals("js");
+    private JSObject api = javaScriptApi();
+
+    /** Starts loading Wasm, unless the address turns it off. The root element's data-backend then says which runs. */
+    public Engine() {
+        load(api, useWasm ? WASM : "", loaded -> api = loaded);
+    }
+
+    /** Calls the engine on this thread, which suits work of a few milliseconds. */
+    public void call(String name, Json first, Json second, Listener listener) {
+        deliver(invoke(api, name, JsValues.write(first), JsValues.write(second)), listener);
+    }
+
+    /** A new line of work off the main thread. */
+    public Lane newLane() {
+        return new Lane();
+    }
+
+    private static void deliver(JSObject message, Listener listener) {
+        JsonObject answer = (JsonObject) JsValues.read(message);
+        if (answer.get("result") instanceof JsonObject result) {
+            listener.done(result);
+        } else if (answer.get("progress") != null) {
+            listener.progress(answer.number("progress", 0));
+        } else {
+            String fault = "The calculation failed (" + answer.text("fault", "") + "). Undo the last change.";
+            listener.failed(new InputError(answer.text("path", ""), answer.text("reason", fault)));
+        }
+    }
+
+    /** Runs one call at a time in a worker. A newer call ends the one before, whose listener hears no more. */
+    public final class Lane {
+        private @Nullable JSObject worker;
+        private boolean busy;
+        private int ticket;
+
+        private Lane() {}
+
+        /** Starts a call. Where workers are denied, it runs on this thread a moment later. */
+        public void call(String name, Json first, Json second, Listener listener) {
+            cancel();
+            int mine = ticket;
+            busy = true;
+            Receiver receiver = message -> {
+                if (mine == ticket) {
+                    busy = isProgress(message);
+                    deliver(message, listener);
+                }
+            };
+            Action withoutWorker = () -> {
+                if (mine == ticket) {
+                    cancel();
+                    Engine.this.call(name, first, second, listener);
+                }
+            };
+            worker = post(
+                    worker,
+                    name,
+                    JsValues.write(first),
+                    JsValues.write(second),
+                    useWasm ? WASM : "",
+                    receiver,
+                    withoutWorker);
+        }
+
+        public void cancel() {
+            ticket++;
+            if (busy) {
+                terminate(worker);
+                worker = null;
+                busy = false;
+            }
+        }
+    }
+
+    @JSBody(script = "return Antinode;")
+    private static native JSObject javaScriptApi();
+
+    @JSBody(
+            params = {"api", "url", "receiver"},
+            script = "api.load({wasm: url}).then(function (loaded) {"
+                    + " receiver(loaded); document.documentElement.dataset.backend = loaded.backend; });")
+    private static native void load(JSObject api, String url, Receiver receiver);
+
+    @JSBody(
+            params = {"api", "name", "first", "second"},
+            script = "try { return {result: api[name](first, second)}; }"
+                    + " catch (e) { return {path: e.path, reason: e.reason, fault: String(e)}; }")
+    private static native JSObject invoke(
+            JSObject api, String name, @Nullable JSObject first, @Nullable JSObject second);
+
+    @JSBody(
+            params = {"worker", "name", "first", "second", "wasm", "receiver", "denied"},
+            script = "try { var w = worker || new Worker('worker.js');"
+                    + " w.onmessage = function (e) { receiver(e.data); };"
+                    + " w.onerror = function (e) { e.preventDefault(); denied(); };"
+                    + " w.postMessage({name: name, first: first, second: second, wasm: wasm}); return w; }"
+                    + " catch (e) { setTimeout(function () { denied(); }, 50); return null; }")
+    private static native @Nullable JSObject post(
+            @Nullable JSObject worker,
+            String name,
+            @Nullable JSObject first,
+            @Nullable JSObject second,
+            String wasm,
+            Receiver receiver,
+            Action denied);
+
+    @JSBody(params = "message", script = "return 'progress' in message;")
+    private static native boolean isProgress(JSObject message);
+
+    @JSBody(params = "worker", script = "if (worker) worker.terminate();")
+    private static native void terminate(@Nullable JSObject worker);
+}

@@ -1,0 +1,61 @@
+package org.antinode.web.browser;
+
+import org.teavm.jso.JSBody;
+
+/** What the page asks of the browser around it. Any of it may be denied, in a frame or on plain HTTP. */
+public final class Host {
+    private Host() {}
+
+    /** The part of the address after "#". */
+    @JSBody(script = "return location.hash.slice(1);")
+    public static native String fragment();
+
+    /** Changes the address without adding to the history. */
+    @JSBody(params = "fragment", script = "try { history.replaceState(null, '', '#' + fragment); } catch (e) {}")
+    public static native void setFragment(String fragment);
+
+    /** A parameter of the address; empty if there is none. */
+    @JSBody(params = "name", script = "return new URLSearchParams(location.search).get(name) || '';")
+    public static native String parameter(String name);
+
+    /** What this browser tab stored under a key; empty if nothing. */
+    @JSBody(params = "key", script = "try { return sessionStorage.getItem(key) || ''; } catch (e) { return ''; }")
+    public static native String recall(String key);
+
+    @JSBody(
+            params = {"key", "value"},
+            script = "try { sessionStorage.setItem(key, value); } catch (e) {}")
+    public static native void remember(String key, String value);
+
+    @JSBody(params = "query", script = "return matchMedia(query).matches;")
+    public static native boolean matches(String query);
+
+    @JSBody(
+            params = {"query", "action"},
+            script = "matchMedia(query).addEventListener('change', function () { action(); });")
+    public static native void onMediaChange(String query, Action action);
+
+    /** The value of one of the style sheet's custom properties. */
+    @JSBody(
+            params = "name",
+            script = "return getComputedStyle(document.documentElement).getPropertyValue(name).trim();")
+    public static native String styleValue(String name);
+
+    /** In seconds, from an arbitrary start. */
+    @JSBody(script = "return performance.now() / 1000;")
+    public static native double now();
+
+    @JSBody(
+            params = {"text", "done", "denied"},
+            script =
+                    "if (!navigator.clipboard) denied();"
+                            + " else navigator.clipboard.writeText(text).then(function () { done(); }, function () { denied(); });")
+    public static native void copy(String text, Action done, Action denied);
+
+    @JSBody(
+            params = {"name", "type", "text"},
+            script = "var a = document.createElement('a'); a.download = name;"
+                    + " a.href = URL.createObjectURL(new Blob([text], {type: type})); a.click();"
+                    + " setTimeout(function () { URL.revokeObjectURL(a.href); }, 60000);")
+    public static native void download(String name, String type, String text);
+}

@@ -1,0 +1,68 @@
+package org.antinode.web.controls;
+
+import java.util.function.Consumer;
+import org.antinode.format.Table;
+import org.antinode.web.browser.Dialog;
+import org.antinode.web.browser.Dom;
+import org.antinode.web.browser.Host;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+
+/** The buttons that copy a table or save it as CSV. */
+public final class Export {
+    private static final int CONFIRMATION_MS = 2000;
+
+    private final HTMLElement status = Dom.el("span", "muted").withAttr("role", "status");
+    private final HTMLElement element;
+
+    /** Makes a table, which may take a while, and hands it on. */
+    public interface Source {
+        void make(Consumer<Table> then, Consumer<String> tell);
+    }
+
+    /** Buttons for a table that is saved under {@code fileName}. */
+    public Export(String fileName, Source source) {
+        element = Dom.el(
+                "div",
+                "export",
+                status,
+                Dom.button("link", "Copy table", () -> source.make(this::copy, this::tell)),
+                Dom.button("link", "Save CSV", () -> source.make(table -> save(fileName, table), this::tell)));
+    }
+
+    public HTMLElement element() {
+        return element;
+    }
+
+    private void copy(Table table) {
+        String text = table.toTabbed();
+        Host.copy(text, () -> confirm("Copied"), () -> offer(text));
+    }
+
+    /** The byte-order mark makes spreadsheets read the unit signs as UTF-8. */
+    private void save(String fileName, Table table) {
+        tell("");
+        Host.download(fileName, "text/csv;charset=utf-8", "\ufeff" + table.toCsv());
+    }
+
+    /** Where the clipboard is denied, the user can still copy by hand. */
+    private void offer(String text) {
+        tell("");
+        HTMLElement area =
+                Dom.text("textarea", "", text).withAttr("readonly", "").withAttr("aria-label", "Text to copy");
+        Dialog unused = new Dialog("Select this text and copy it", area);
+        area.focus();
+        ((HTMLInputElement) (JSObject) area).select();
+    }
+
+    private void confirm(String text) {
+        tell(text);
+        Window.setTimeout(() -> tell(""), CONFIRMATION_MS);
+    }
+
+    private void tell(String text) {
+        Dom.setText(status, text);
+    }
+}

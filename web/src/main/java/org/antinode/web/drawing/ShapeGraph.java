@@ -1,0 +1,55 @@
+package org.antinode.web.drawing;
+
+import org.antinode.units.Decimal;
+import org.antinode.web.browser.Pen;
+import org.antinode.web.browser.Pen.Ink;
+import org.antinode.web.state.Rounding;
+import org.antinode.web.state.ShapeUnit;
+
+/** The graph of one field beneath the member, over the same positions. */
+final class ShapeGraph {
+    private final Pen pen;
+    private final Frame frame;
+    private final Trace trace;
+    private final double middle;
+    private final double reach;
+
+    /** The height of the ticks above and below zero, in pixels. */
+    private final double tickHeight;
+
+    /** Takes what turns the trace's source values into those shown, and adds the axis's texts to {@code labels}. */
+    ShapeGraph(Pen pen, Frame frame, Trace trace, ShapeUnit unit, Labels labels) {
+        this.pen = pen;
+        this.frame = frame;
+        this.trace = trace;
+        middle = (frame.graphTop() + frame.graphBottom()) / 2;
+        reach = (frame.graphBottom() - frame.graphTop()) / 2;
+        double peak = trace.peak() * unit.factor();
+        double tick = peak > 0 ? Rounding.step(peak * 0.4) : 1;
+        tick = tick > peak * 1.001 && peak > 0 ? tick / 2 : tick;
+        tickHeight = peak > 0 ? reach * tick / peak : reach;
+        labels.add(unit.heading(), frame.left(), frame.graphTop() - 11, 0, Ink.MUTED);
+        for (int sign : new int[] {1, -1, 0}) {
+            labels.add(Decimal.brief(sign * tick, 2), frame.left() - 7, middle - sign * tickHeight, 1, Ink.MUTED);
+        }
+    }
+
+    void paint(double swing) {
+        curve(1).to(frame.right(), middle).to(frame.left(), middle).fill(Ink.TINT);
+        pen.path().line(frame.left(), frame.graphTop(), frame.left(), frame.graphBottom());
+        for (int sign = -1; sign <= 1; sign++) {
+            double y = middle + sign * tickHeight;
+            pen.line(frame.left() - 4, y, sign == 0 ? frame.right() : frame.left(), y);
+        }
+        pen.stroke(Ink.LINE, 1);
+        curve(swing).stroke(Ink.ACCENT, 2);
+    }
+
+    private Pen curve(double swing) {
+        pen.path();
+        for (int i = 0; i < trace.size(); i++) {
+            pen.to(frame.x(trace.x(i)), middle - reach * swing * trace.y(i));
+        }
+        return pen;
+    }
+}

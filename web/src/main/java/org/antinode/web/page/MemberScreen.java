@@ -1,0 +1,67 @@
+package org.antinode.web.page;
+
+import java.util.Optional;
+import org.antinode.input.InputError;
+import org.antinode.web.browser.Dom;
+import org.antinode.web.browser.Engine;
+import org.antinode.web.drawing.DrawingCard;
+import org.antinode.web.panel.MemberPanel;
+import org.antinode.web.results.ResultsCard;
+import org.antinode.web.state.Solution;
+import org.antinode.web.state.Tab;
+import org.antinode.web.state.View;
+import org.antinode.web.state.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The Beam, Bar, Shaft and String tabs: the input panel, the drawing and the results. */
+final class MemberScreen {
+    private final Workspace workspace;
+    private final Solver solver;
+    private final Status status;
+    private final MemberPanel panel;
+    private final DrawingCard drawing;
+    private final ResultsCard results;
+    private final HTMLElement element;
+    private @Nullable Solution shown;
+    private @Nullable View shownView;
+    private @Nullable Tab shownTab;
+
+    MemberScreen(Workspace workspace, Engine engine) {
+        this.workspace = workspace;
+        solver = new Solver(workspace, engine, this::render);
+        status = new Status(workspace);
+        panel = new MemberPanel(
+                workspace, () -> Optional.ofNullable(solver.solution()).map(Solution::member));
+        drawing = new DrawingCard(workspace, status.element());
+        results = new ResultsCard(workspace, engine);
+        HTMLElement inputs = Dom.el("section", "card panel", panel.element()).withAttr("aria-label", "Inputs");
+        element = Dom.el("div", "screen", inputs, drawing.element(), results.element());
+    }
+
+    HTMLElement element() {
+        return element;
+    }
+
+    void refresh() {
+        solver.update();
+        render();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void render() {
+        InputError error = solver.error();
+        status.show(error, panel.refresh(error), solver.progress());
+        Dom.setClass(element, "stale", error != null);
+        Dom.setFlag(element, "aria-busy", !Double.isNaN(solver.progress()));
+        Solution solution = solver.solution();
+        // Rebuilding a table under the user's finger would lose their tap, so it is done only for a change.
+        if (solution != shown || !workspace.view().equals(shownView) || workspace.tab() != shownTab) {
+            shown = solution;
+            shownView = workspace.view();
+            shownTab = workspace.tab();
+            drawing.show(solution);
+            results.show(solution);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.antinode.web.state;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import org.antinode.input.InputError;
+import org.antinode.input.Words;
+import org.antinode.json.Json;
+import org.antinode.json.JsonObject;
+
+/** A document in the address: "model=" and the base64url of its UTF-8 JSON. */
+public final class Link {
+    private static final String PREFIX = "model=";
+    private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+
+    private Link() {}
+
+    /** The part of the address after "#". */
+    public static String of(JsonObject document) {
+        byte[] bytes = document.toString().getBytes(StandardCharsets.UTF_8);
+        return PREFIX + new String(Base64.getUrlEncoder().withoutPadding().encode(bytes), StandardCharsets.UTF_8);
+    }
+
+    public static boolean holdsDocument(String fragment) {
+        return fragment.startsWith(PREFIX);
+    }
+
+    /**
+     * The document in a fragment. Padding and plain base64 are taken too.
+     *
+     * @throws InputError if there is none to be read
+     */
+    public static JsonObject read(String fragment) {
+        int end = fragment.indexOf('&') < 0 ? fragment.length() : fragment.indexOf('&');
+        String code = fragment.substring(PREFIX.length(), end)
+                .replace("%3D", "")
+                .replace("%3d", "")
+                .replace("=", "");
+        Json json;
+        try {
+            json = Json.parse(new String(decode(code.replace('+', '-').replace('/', '_')), StandardCharsets.UTF_8));
+        } catch (InputError error) {
+            throw new InputError("", "It is cut off or damaged; ask for the whole link. " + error.reason());
+        }
+        return Opening.of(json);
+    }
+
+    // TeaVM's decoder does not refuse what is not base64.
+    private static byte[] decode(String code) {
+        byte[] bytes = new byte[code.length() * 3 / 4];
+        int bits = 0;
+        int held = 0;
+        int next = 0;
+        for (int i = 0; i < code.length(); i++) {
+            int value = ALPHABET.indexOf(code.charAt(i));
+            if (value < 0) {
+                throw new InputError("", "It holds " + Words.quote(code.substring(i, i + 1)) + ", which no link does.");
+            }
+            bits = (bits << 6) | value;
+            held += 6;
+            if (held >= 8) {
+                held -= 8;
+                bytes[next++] = (byte) (bits >> held);
+            }
+        }
+        return bytes;
+    }
+}
