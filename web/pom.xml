@@ -88,7 +88,7 @@
             <configuration>
               <mainClass>org.antinode.web.api.ScriptingApi</mainClass>
               <targetType>WEBASSEMBLY_GC</targetType>
-              <minDirectBuffersSize>0</minDirectBuffersSize>
+              <minDirectBuffersSize>1</minDirectBuffersSize>
               <targetDirectory>${dist}</targetDirectory>
               <targetFileName>antinode.wasm</targetFileName>
             </configuration>

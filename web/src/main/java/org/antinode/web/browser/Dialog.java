@@ -8,8 +8,11 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class Dialog {
     private final HTMLElement element;
 
-    /** Opens the dialog. */
-    public Dialog(String title, HTMLElement content) {
+    public static Dialog open(String title, HTMLElement content) {
+        return new Dialog(title, content);
+    }
+
+    private Dialog(String title, HTMLElement content) {
         element = Dom.el("dialog", "").withAttr("aria-label", title);
         HTMLElement close = Dom.button("remove", "✕", this::close).withAttr("aria-label", "Close");
         Dom.add(element, Dom.el("header", "", Dom.text("h2", "", title), close), content);

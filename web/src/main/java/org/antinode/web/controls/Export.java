@@ -52,7 +52,7 @@ public final class Export {
         tell("");
         HTMLElement area =
                 Dom.text("textarea", "", text).withAttr("readonly", "").withAttr("aria-label", "Text to copy");
-        Dialog unused = new Dialog("Select this text and copy it", area);
+        Dialog.open("Select this text and copy it", area);
         area.focus();
         ((HTMLInputElement) (JSObject) area).select();
     }

@@ -147,8 +147,9 @@ final class Scene {
                 String text = (all.length * 80 < frame.width() ? "node " : "") + lengthUnit.number(node, 4);
                 double y =
                         Math.max(8, frame.axisY() - Math.max(frame.amplitude() * 0.8, painter.halfDepthAt(node)) - 12);
-                boolean unused = labels.add(text, frame.x(node), y, 0.5, Ink.NODE)
-                        || labels.add(text, frame.x(node), Math.max(8, y - 15), 0.5, Ink.NODE);
+                if (!labels.add(text, frame.x(node), y, 0.5, Ink.NODE)) {
+                    labels.add(text, frame.x(node), Math.max(8, y - 15), 0.5, Ink.NODE);
+                }
             }
         }
     }

@@ -25,8 +25,7 @@ final class ShapeGraph {
         middle = (frame.graphTop() + frame.graphBottom()) / 2;
         reach = (frame.graphBottom() - frame.graphTop()) / 2;
         double peak = trace.peak() * unit.factor();
-        double tick = peak > 0 ? Rounding.step(peak * 0.4) : 1;
-        tick = tick > peak * 1.001 && peak > 0 ? tick / 2 : tick;
+        double tick = peak > 0 ? Rounding.stepBelow(peak * 1.01) : 1;
         tickHeight = peak > 0 ? reach * tick / peak : reach;
         labels.add(unit.heading(), frame.left(), frame.graphTop() - 11, 0, Ink.MUTED);
         for (int sign : new int[] {1, -1, 0}) {

@@ -12,7 +12,7 @@ final class ExamplesMenu {
 
     static void open(Workspace workspace) {
         HTMLElement list = Dom.el("div", "examples");
-        Dialog dialog = new Dialog("Examples", list);
+        Dialog dialog = Dialog.open("Examples", list);
         String group = "";
         for (Example example : Example.all()) {
             if (!example.group().equals(group)) {

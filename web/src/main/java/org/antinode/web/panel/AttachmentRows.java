@@ -7,16 +7,16 @@ import java.util.function.Supplier;
 import org.antinode.format.AttachmentType;
 import org.antinode.format.Key;
 import org.antinode.format.ModelReader;
+import org.antinode.input.Words;
 import org.antinode.json.JsonObject;
-import org.antinode.model.Kind;
 import org.antinode.model.Member;
+import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.controls.Choice;
 import org.antinode.web.controls.Form;
 import org.antinode.web.controls.Pager;
 import org.antinode.web.controls.PositionField;
 import org.antinode.web.controls.QuantityField;
-import org.antinode.web.controls.TextBox;
 import org.antinode.web.state.Names;
 import org.antinode.web.state.NewAttachment;
 import org.antinode.web.state.Workspace;
@@ -58,28 +58,26 @@ final class AttachmentRows {
         Dom.add(panel, adders());
     }
 
+    /** The position and the main value share a line, if the value's unit is short enough. Others go beneath. */
     private HTMLElement row(String path, JsonObject attachment, String name) {
-        Kind kind = workspace.tab().kind();
-        List<QuantityField> fields = new ArrayList<>();
-        fields.add(form.bind(new PositionField(workspace, path + ".at", name + " position")));
-        List<String> captions = new ArrayList<>(List.of("at"));
         AttachmentType type = Names.typeOf(attachment).orElse(AttachmentType.SUPPORT);
-        for (Key key : type.keys(kind)) {
+        List<QuantityField> firstLine = new ArrayList<>();
+        firstLine.add(form.bind(new PositionField(workspace, path + ".at", name + " position")));
+        HTMLElement further = Dom.el("div", "inset");
+        for (Key key : type.keys(workspace.tab().kind())) {
             boolean rotary = type == AttachmentType.MASS && key.name().equals("inertia");
-            captions.add(rotary ? "rotary inertia" : key.name());
-            String fieldName = key.name().equals(type.word()) ? name : name + " " + captions.get(fields.size());
+            String caption = rotary ? "rotary inertia" : key.name();
+            String fieldName = key.name().equals(type.word()) ? name : name + " " + caption;
             QuantityField field = form.quantity(path + "." + key.name(), fieldName, key.dimension());
-            fields.add(rotary ? field.optional("0") : field);
+            if (firstLine.size() == 1
+                    && (key.dimension() == Dimension.MASS || key.dimension() == Dimension.STIFFNESS)) {
+                firstLine.add(field);
+            } else {
+                Dom.add(further, Form.row(Words.capitalized(caption), rotary ? field.optional("0") : field));
+            }
         }
-        HTMLElement boxes = Dom.el("div", "values");
-        HTMLElement row = Dom.el(
-                "div", "attachment", Dom.el("header", "", Dom.text("h3", "", name), form.remover(path, name)), boxes);
-        for (int i = 0; i < fields.size(); i++) {
-            TextBox box = fields.get(i).box();
-            Dom.add(boxes, Dom.el("div", "", box.label(captions.get(i)), box.element()));
-            Dom.add(row, box.message());
-        }
-        return row;
+        HTMLElement line = Form.row(name, firstLine.toArray(new QuantityField[0]));
+        return Dom.el("div", "attachment", line, form.remover(path, name), further);
     }
 
     private HTMLElement adders() {

@@ -34,7 +34,7 @@ final class EverydayExamples {
                         "The cord goes through the two nodes. Thinning the middle has moved mode 2 from 2.76 to 3 times mode 1.",
                         Sketch.of("beam", "free", "free")
                                 .solid("110 mm", "aluminium", Sketch.rectangle("38 mm", "12 mm"))
-                                .solid("110 mm", "aluminium", Sketch.rectangle("38 mm", "10.2 mm"))
+                                .solid("110 mm", "aluminium", Sketch.rectangle("38 mm", "10.3 mm"))
                                 .solid("110 mm", "aluminium", Sketch.rectangle("38 mm", "12 mm"))),
                 Example.of(
                         GROUP,

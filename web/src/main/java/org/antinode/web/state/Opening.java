@@ -68,8 +68,8 @@ public final class Opening {
      */
     public static JsonObject of(Json json) {
         JsonObject document = (JsonObject) tidied(Documents.open(json));
-        Tab unused = Tab.of(document);
-        return document.with("format", new Json.Num(Documents.FORMAT));
+        return document.with("format", new Json.Num(Documents.FORMAT))
+                .with("kind", new Json.Text(Tab.of(document).word()));
     }
 
     private static Json tidied(Json json) {

@@ -13,6 +13,11 @@ public final class Rounding {
         return decade * (share <= 1 ? 1 : share <= 2 ? 2 : share <= 5 ? 5 : 10);
     }
 
+    /** The largest of 1, 2 or 5 times a power of ten that is at most {@code most}, which is above zero. */
+    public static double stepBelow(double most) {
+        return 1 / step(1 / most);
+    }
+
     /** A position as a document holds it: an end by name, or a round distance in the unit of the member's length. */
     public static Json position(double x, double length, ShownUnit unit) {
         double step = positionStep(length, unit);
