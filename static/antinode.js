@@ -2,7 +2,7 @@
 (function (root) {
   "use strict";
 
-  const CALLS = ["modes"];
+  const CALLS = ["modes", "tune"];
 
   const compiled = {};
   (function (exports) {

@@ -18,12 +18,20 @@ class ArchitectureTest {
             .importPackages("org.antinode");
 
     private static final Map<String, List<String>> MAY_IMPORT = Map.of(
-            "input", List.of(),
-            "units", List.of("input"),
-            "json", List.of("input", "units"),
-            "model", List.of("input", "units"),
-            "modal", List.of("input", "units", "model"),
-            "format", List.of("input", "units", "json", "model", "modal"));
+            "input",
+            List.of(),
+            "units",
+            List.of("input"),
+            "json",
+            List.of("input", "units"),
+            "model",
+            List.of("input", "units"),
+            "modal",
+            List.of("input", "units", "model"),
+            "tuning",
+            List.of("input", "units", "model"),
+            "format",
+            List.of("input", "units", "json", "model", "modal", "tuning"));
 
     @Test
     void everyPackageHasItsPlace() {

@@ -2,6 +2,7 @@ package org.antinode.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.antinode.input.InputError;
 import org.antinode.input.Words;
@@ -92,6 +93,13 @@ final class Fields {
         return has(key) ? quantity(key, dimension) : fallback;
     }
 
+    /** Hands on a quantity if it is there. */
+    void ifGiven(String key, Dimension dimension, DoubleConsumer use) {
+        if (has(key)) {
+            use.accept(quantity(key, dimension));
+        }
+    }
+
     /** Values beyond an int come back as its largest or smallest, for the caller's range check to refuse. */
     int wholeNumber(String key, int fallback) {
         double value = quantity(key, Dimension.NUMBER, fallback);
@@ -99,6 +107,18 @@ final class Fields {
             throw new InputError(pathOf(key), "This is not a whole number. Give one.");
         }
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value));
+    }
+
+    /** Refuses a value that is there and is not text. */
+    void checkText(String key) {
+        if (has(key) && !(optional(key) instanceof Json.Text)) {
+            throw new InputError(pathOf(key), "This is not text. Put it in quotation marks.");
+        }
+    }
+
+    String text(String key) {
+        checkText(key);
+        return ((Json.Text) required(key)).value();
     }
 
     /** The choice whose word, or one of whose synonyms, stands at the key. */

@@ -23,8 +23,21 @@ final class MaterialReader {
             }
         }
         Fields fields = new Fields(json, path, KEYS);
+        return values(fields, fields.quantity("density", Dimension.DENSITY));
+    }
+
+    /** A string's material, which needs no density where the string's mass is given. It is then zero. */
+    static Material readForTuning(Json json, String path) {
+        if (json instanceof Json.Text) {
+            return read(json, path, Kind.STRING);
+        }
+        Fields fields = new Fields(json, path, KEYS);
+        return values(fields, fields.quantity("density", Dimension.DENSITY, 0));
+    }
+
+    private static Material values(Fields fields, double density) {
         return fields.build(() -> {
-            Material material = Material.ofDensity(fields.quantity("density", Dimension.DENSITY));
+            Material material = Material.ofDensity(density);
             if (fields.has("E")) {
                 material = material.withYoungsModulus(fields.quantity("E", Dimension.STRESS));
             }

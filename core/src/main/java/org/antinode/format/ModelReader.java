@@ -38,9 +38,7 @@ public final class ModelReader {
         JsonObject opened = Documents.open(document);
         Kind kind = Fields.only(opened, "", "kind").choice("kind", Vocabulary.KINDS);
         Fields fields = new Fields(opened, "", KEYS);
-        if (fields.has("title") && !(fields.required("title") instanceof Json.Text)) {
-            throw new InputError("title", "This is not text. Put it in quotation marks.");
-        }
+        fields.checkText("title");
         if (fields.has("theory") && !fields.choice("theory", THEORIES).equals("euler-bernoulli")) {
             throw new InputError("theory", "This version solves only one theory. Use euler-bernoulli.");
         }

@@ -8,6 +8,9 @@ public final class Limits {
     /** Segments and attachments of one member, together. */
     public static final int PARTS = 10_000;
 
+    /** Strings in a set. */
+    public static final int STRINGS = 1_000;
+
     /** Characters in a document. */
     public static final int TEXT = 5 * 1024 * 1024;
 

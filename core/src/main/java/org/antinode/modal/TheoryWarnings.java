@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antinode.input.Warning;
 import org.antinode.model.Kind;
+import org.antinode.model.Material;
 import org.antinode.model.Member;
 import org.antinode.model.Sandwich;
 import org.antinode.model.Section;
@@ -20,9 +21,6 @@ final class TheoryWarnings {
 
     /** E/kG of a solid metal section. */
     private static final double SHEAR_RATIO = 3.1;
-
-    /** The share of its strength at which a string is near breaking. */
-    private static final double NEAR_BREAKING = 0.8;
 
     /** The segment with the highest score, or -1 with a score of zero if none has a section. */
     private record Worst(int segment, double score) {}
@@ -119,7 +117,7 @@ final class TheoryWarnings {
         Worst worst = worst((i, solid) -> member.tension(i)
                 / solid.section().area()
                 / solid.material().strength().orElse(Double.POSITIVE_INFINITY));
-        if (worst.score >= NEAR_BREAKING) {
+        if (worst.score >= Material.NEAR_BREAKING) {
             warn(
                     worst,
                     "material",

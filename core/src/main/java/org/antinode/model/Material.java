@@ -8,6 +8,9 @@ public final class Material {
     /** Poisson's ratio where neither it nor the shear modulus is given. */
     public static final double DEFAULT_POISSON = 0.3;
 
+    /** The share of its strength from which a string is near breaking. */
+    public static final double NEAR_BREAKING = 0.8;
+
     private final double density;
     private final OptionalDouble youngsModulus;
     private final OptionalDouble shearModulus;

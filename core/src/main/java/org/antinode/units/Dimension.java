@@ -2,46 +2,48 @@ package org.antinode.units;
 
 /** What a field measures. It decides which units fit, and whether a pound is a mass or a force. */
 public enum Dimension {
-    NUMBER("a plain number", "", "", 0, 0, 0),
-    LENGTH("a length", "m", "mm, m or in", 0, 1, 0),
-    AREA("an area", "m²", "mm² or in²", 0, 2, 0),
-    SECOND_MOMENT("a second moment of area", "m⁴", "mm⁴ or in⁴", 0, 4, 0),
-    MASS("a mass", "kg", "g, kg or lbm", 1, 0, 0),
-    MASS_PER_LENGTH("a mass per length", "kg/m", "kg/m or lbm/ft", 1, -1, 0),
-    DENSITY("a density", "kg/m³", "kg/m³ or lbm/in³", 1, -3, 0),
-    INERTIA("a moment of inertia", "kg·m²", "kg·m² or lbm·in²", 1, 2, 0),
-    INERTIA_PER_LENGTH("a moment of inertia per length", "kg·m", "kg·m or lbm·in", 1, 1, 0),
-    FORCE("a force", "N", "N, kgf or lbf", 1, 1, -2),
-    STRESS("a stress or modulus", "Pa", "MPa, GPa or psi", 1, -1, -2),
-    STIFFNESS("a stiffness", "N/m", "N/m or lbf/in", 1, 0, -2),
-    ROTATIONAL_STIFFNESS("a rotational stiffness", "N·m/rad", "N·m/rad or lbf·in/rad", 1, 2, -2),
-    RIGIDITY("a bending or torsional rigidity", "N·m²", "N·m² or lbf·in²", 1, 3, -2);
+    NUMBER("a plain number", "", 0, 0, 0),
+    LENGTH("a length", "mm, m or in", 0, 1, 0),
+    AREA("an area", "mm² or in²", 0, 2, 0),
+    SECOND_MOMENT("a second moment of area", "mm⁴ or in⁴", 0, 4, 0),
+    MASS("a mass", "g, kg or lbm", 1, 0, 0),
+    MASS_PER_LENGTH("a mass per length", "kg/m or lbm/ft", 1, -1, 0),
+    DENSITY("a density", "kg/m³ or lbm/in³", 1, -3, 0),
+    INERTIA("a moment of inertia", "kg·m² or lbm·in²", 1, 2, 0),
+    INERTIA_PER_LENGTH("a moment of inertia per length", "kg·m or lbm·in", 1, 1, 0),
+    FORCE("a force", "N, kgf or lbf", 1, 1, -2),
+    STRESS("a stress or modulus", "MPa, GPa or psi", 1, -1, -2),
+    STIFFNESS("a stiffness", "N/m or lbf/in", 1, 0, -2),
+    ROTATIONAL_STIFFNESS("a rotational stiffness", "N·m/rad or lbf·in/rad", 1, 2, -2),
+    RIGIDITY("a bending or torsional rigidity", "N·m² or lbf·in²", 1, 3, -2),
+    FREQUENCY("a frequency", "Hz, rpm or rad/s", 0, 0, -1);
 
     private final String noun;
-    private final String siUnit;
     private final String usualUnits;
     private final int mass;
     private final int length;
     private final int time;
 
-    Dimension(String noun, String siUnit, String usualUnits, int mass, int length, int time) {
+    Dimension(String noun, String usualUnits, int mass, int length, int time) {
         this.noun = noun;
-        this.siUnit = siUnit;
         this.usualUnits = usualUnits;
         this.mass = mass;
         this.length = length;
         this.time = time;
     }
 
-    /** The symbol of the SI unit; empty for a plain number. */
-    public String siUnit() {
-        return siUnit;
+    /** Whether {@code unit} measures this. An angle may be named only in a rotational stiffness or a frequency. */
+    boolean fits(Unit unit) {
+        int angle = this == ROTATIONAL_STIFFNESS ? -1 : this == FREQUENCY ? 1 : 0;
+        return unit.mass() == mass
+                && unit.length() == length
+                && unit.time() == time
+                && (unit.angle() == 0 || unit.angle() == angle);
     }
 
-    /** Whether {@code unit} measures this. An angle may be named only where the dimension is per angle. */
-    boolean fits(Unit unit) {
-        boolean angleFits = unit.angle() == 0 || (unit.angle() == -1 && this == ROTATIONAL_STIFFNESS);
-        return unit.mass() == mass && unit.length() == length && unit.time() == time && angleFits;
+    /** A unit that fits, as a multiple of the SI unit. A frequency counts turns, not radians. */
+    Unit inSi(Unit unit) {
+        return this == FREQUENCY && unit.angle() == 1 ? unit.scaled(1 / (2 * Math.PI), 0) : unit;
     }
 
     /** The sentence that tells a user what belongs in a field of this dimension. */

@@ -31,6 +31,11 @@ final class UnitNames {
         prefixed(newton, "nµmkMG", "N", "newton");
         prefixed(pascal, "kMGT", "Pa", "pascal");
         prefixed(radian, "m", "rad", "radian");
+        prefixed(Unit.ONE.times(second, -1), "kMG", "Hz", "hertz");
+        add(Unit.ONE.times(second, -1), "cps");
+        add(Unit.ONE.times(second.scaled(60, 0), -1), "rpm", "cpm");
+        add(second.scaled(60, 0), "min", "minute");
+        add(radian.scaled(2 * Math.PI, 0), "rev", "revolution", "cycle");
         add(radian.scaled(Math.PI / 180, 0), "°", "deg", "degree");
         add(metre.scaled(1, -6), "micron");
         add(metre.scaled(1, -2).times(metre.scaled(1, -2), 2), "cc");

@@ -134,7 +134,7 @@ final class UnitParser {
                 chosen = reading;
             }
             if (chosen != null) {
-                return chosen;
+                return dimension.inSi(chosen);
             }
         }
         throw new InputError("", "The unit " + Words.quote(text) + " does not fit here. " + dimension.advice());

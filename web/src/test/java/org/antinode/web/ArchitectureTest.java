@@ -5,10 +5,14 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Imports run one way, and JavaScript stays in the bindings. */
@@ -53,5 +57,22 @@ class ArchitectureTest {
                 .beDeclaredInClassesThat()
                 .resideInAnyPackage("..web.browser", "..web.js", "..web.api")
                 .check(WEB);
+    }
+
+    /** TeaVM shortens a script's parameters to single letters, without regard to the script's own names. */
+    @Test
+    void scriptsDeclareNoOneLetterNames() {
+        Pattern declaration = Pattern.compile("(var |, |function \\w*\\(|catch \\()[a-zA-Z]( =|\\) \\{)");
+        List<String> scripts = WEB.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .flatMap(method -> method.tryGetAnnotationOfType("org.teavm.jso.JSBody").stream())
+                .map(body -> body.get("script").orElseThrow().toString())
+                .toList();
+        assertFalse(scripts.isEmpty());
+        assertEquals(
+                List.of(),
+                scripts.stream()
+                        .filter(script -> declaration.matcher(script).find())
+                        .toList());
     }
 }

@@ -2,6 +2,7 @@ package org.antinode.web.api;
 
 import java.util.function.Supplier;
 import org.antinode.format.ModesCall;
+import org.antinode.format.TuneCall;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
@@ -23,6 +24,12 @@ public final class ScriptingApi {
     public static @Nullable JSObject modes(JSObject model, JSObject options, JSObject onProgress) {
         return answer(
                 () -> ModesCall.run(JsValues.read(model), JsValues.read(options), share -> report(onProgress, share)));
+    }
+
+    /** See {@link TuneCall}. */
+    @JSExport
+    public static @Nullable JSObject tune(JSObject stringSet) {
+        return answer(() -> TuneCall.run(JsValues.read(stringSet)));
     }
 
     private static @Nullable JSObject answer(Supplier<Json> call) {

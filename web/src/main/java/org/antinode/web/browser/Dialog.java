@@ -30,7 +30,8 @@ public final class Dialog {
 
     @JSBody(
             params = "dialog",
-            script = "dialog.addEventListener('click', function (e) { if (e.target === dialog) dialog.close(); });"
-                    + " dialog.showModal();")
+            script =
+                    "dialog.addEventListener('click', function (event) { if (event.target === dialog) dialog.close(); });"
+                            + " dialog.showModal();")
     private static native void show(HTMLElement dialog);
 }

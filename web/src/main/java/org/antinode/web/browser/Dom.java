@@ -107,16 +107,16 @@ public final class Dom {
     /** The accessible name of the focused control in {@code parent}; empty if the focus is elsewhere. */
     @JSBody(
             params = "parent",
-            script = "var e = document.activeElement;"
-                    + " return parent.contains(e) ? e.getAttribute('aria-label') || e.textContent : '';")
+            script = "var found = document.activeElement;"
+                    + " return parent.contains(found) ? found.getAttribute('aria-label') || found.textContent : '';")
     public static native String focusedName(HTMLElement parent);
 
     /** Focuses the control with this accessible name, or else {@code parent}, so that a rebuild keeps the user's place. */
     @JSBody(
             params = {"parent", "name"},
             script =
-                    "(Array.from(parent.querySelectorAll('input, select, button')).find(function (e) {"
-                            + " return !e.disabled && (e.getAttribute('aria-label') || e.textContent) === name; }) || parent).focus();")
+                    "(Array.from(parent.querySelectorAll('input, select, button')).find(function (found) {"
+                            + " return !found.disabled && (found.getAttribute('aria-label') || found.textContent) === name; }) || parent).focus();")
     public static native void focusNamed(HTMLElement parent, String name);
 
     @JSBody(
@@ -131,4 +131,8 @@ public final class Dom {
             params = {"element", "action"},
             script = "new ResizeObserver(function () { action(); }).observe(element);")
     public static native void onResize(HTMLElement element, Action action);
+
+    /** Scrolls just enough to bring an element into view. */
+    @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
+    public static native void reveal(HTMLElement element);
 }

@@ -114,17 +114,17 @@ public final class Engine {
     @JSBody(
             params = {"api", "name", "first", "second"},
             script = "try { return {result: api[name](first, second)}; }"
-                    + " catch (e) { return {path: e.path, reason: e.reason, fault: String(e)}; }")
+                    + " catch (error) { return {path: error.path, reason: error.reason, fault: String(error)}; }")
     private static native JSObject invoke(
             JSObject api, String name, @Nullable JSObject first, @Nullable JSObject second);
 
     @JSBody(
             params = {"worker", "name", "first", "second", "wasm", "receiver", "denied"},
-            script = "try { var w = worker || new Worker('worker.js');"
-                    + " w.onmessage = function (e) { receiver(e.data); };"
-                    + " w.onerror = function (e) { e.preventDefault(); denied(); };"
-                    + " w.postMessage({name: name, first: first, second: second, wasm: wasm}); return w; }"
-                    + " catch (e) { setTimeout(function () { denied(); }, 50); return null; }")
+            script = "try { var thread = worker || new Worker('worker.js');"
+                    + " thread.onmessage = function (event) { receiver(event.data); };"
+                    + " thread.onerror = function (event) { event.preventDefault(); denied(); };"
+                    + " thread.postMessage({name: name, first: first, second: second, wasm: wasm}); return thread; }"
+                    + " catch (error) { setTimeout(function () { denied(); }, 50); return null; }")
     private static native @Nullable JSObject post(
             @Nullable JSObject worker,
             String name,

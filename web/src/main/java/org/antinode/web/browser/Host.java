@@ -4,6 +4,9 @@ import org.teavm.jso.JSBody;
 
 /** What the page asks of the browser around it. Any of it may be denied, in a frame or on plain HTTP. */
 public final class Host {
+    /** The media query for a user who wants less motion. */
+    public static final String REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
+
     private Host() {}
 
     /** The part of the address after "#". */
@@ -11,7 +14,7 @@ public final class Host {
     public static native String fragment();
 
     /** Changes the address without adding to the history. */
-    @JSBody(params = "fragment", script = "try { history.replaceState(null, '', '#' + fragment); } catch (e) {}")
+    @JSBody(params = "fragment", script = "try { history.replaceState(null, '', '#' + fragment); } catch (error) {}")
     public static native void setFragment(String fragment);
 
     /** A parameter of the address; empty if there is none. */
@@ -19,16 +22,16 @@ public final class Host {
     public static native String parameter(String name);
 
     /** What this browser tab stored under a key; empty if nothing. */
-    @JSBody(params = "key", script = "try { return sessionStorage.getItem(key) || ''; } catch (e) { return ''; }")
+    @JSBody(params = "key", script = "try { return sessionStorage.getItem(key) || ''; } catch (error) { return ''; }")
     public static native String recall(String key);
 
     @JSBody(
             params = {"key", "value"},
-            script = "try { sessionStorage.setItem(key, value); } catch (e) {}")
+            script = "try { sessionStorage.setItem(key, value); } catch (error) {}")
     public static native void remember(String key, String value);
 
-    @JSBody(params = "query", script = "return matchMedia(query).matches;")
-    public static native boolean matches(String query);
+    @JSBody(script = "return matchMedia('" + REDUCED_MOTION + "').matches;")
+    public static native boolean prefersStillness();
 
     @JSBody(
             params = {"query", "action"},
@@ -54,8 +57,8 @@ public final class Host {
 
     @JSBody(
             params = {"name", "type", "text"},
-            script = "var a = document.createElement('a'); a.download = name;"
-                    + " a.href = URL.createObjectURL(new Blob([text], {type: type})); a.click();"
-                    + " setTimeout(function () { URL.revokeObjectURL(a.href); }, 60000);")
+            script = "var link = document.createElement('a'); link.download = name;"
+                    + " link.href = URL.createObjectURL(new Blob([text], {type: type})); link.click();"
+                    + " setTimeout(function () { URL.revokeObjectURL(link.href); }, 60000);")
     public static native void download(String name, String type, String text);
 }

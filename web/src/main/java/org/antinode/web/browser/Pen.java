@@ -18,7 +18,13 @@ public final class Pen {
         ACCENT,
         TINT,
         NODE,
-        CARD
+        CARD,
+        BOARD,
+        BONE,
+        WOOD,
+        WIRE,
+        CHOSEN,
+        GLOW
     }
 
     private final HTMLCanvasElement canvas;
@@ -33,8 +39,15 @@ public final class Pen {
         readStyle();
     }
 
-    /** Takes up the current colour scheme. */
-    public void readStyle() {
+    /** Runs {@code repaint} whenever the colour scheme has changed. */
+    public void onStyleChange(Runnable repaint) {
+        Host.onMediaChange("(prefers-color-scheme: dark)", () -> {
+            readStyle();
+            repaint.run();
+        });
+    }
+
+    private void readStyle() {
         for (Ink ink : Ink.values()) {
             colours.put(ink, Host.styleValue("--" + Words.lower(ink.name())));
         }

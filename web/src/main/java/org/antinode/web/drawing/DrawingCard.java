@@ -5,8 +5,10 @@ import org.antinode.model.Kind;
 import org.antinode.model.Member;
 import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
+import org.antinode.web.browser.Engine;
 import org.antinode.web.browser.Host;
 import org.antinode.web.browser.Pen;
+import org.antinode.web.browser.Speaker;
 import org.antinode.web.controls.Choice;
 import org.antinode.web.state.ModeRow;
 import org.antinode.web.state.ShapeUnit;
@@ -25,7 +27,6 @@ public final class DrawingCard {
 
     private static final double FASTEST = 0.8;
     private static final int MOST_NODES_SPOKEN = 12;
-    private static final String REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
     private final Workspace workspace;
     private final HTMLCanvasElement canvas =
@@ -37,19 +38,21 @@ public final class DrawingCard {
     private final HTMLElement pause = Dom.button("", "Pause", this::togglePause);
     private final Choice fields;
     private final Handles handles;
+    private final Listening listening;
     private final HTMLElement stage;
     private final HTMLElement element;
 
     private @Nullable Solution solution;
     private @Nullable Scene scene;
     private @Nullable Kind listedKind;
-    private boolean paused = Host.matches(REDUCED_MOTION);
+    private boolean paused = Host.prefersStillness();
     private double cyclesPerSecond;
     private double cycles;
     private double pointerX = Double.NaN;
 
     /** A card that shows {@code status} beneath its heading. */
-    public DrawingCard(Workspace workspace, HTMLElement status) {
+    public DrawingCard(Workspace workspace, Engine engine, Speaker speaker, HTMLElement status) {
+        listening = new Listening(speaker, engine);
         this.workspace = workspace;
         fields = new Choice(
                 "Quantity shown", word -> workspace.show(workspace.view().with("field", word)));
@@ -62,15 +65,12 @@ public final class DrawingCard {
                                 "header",
                                 "",
                                 Dom.el("p", "result", headline, caption),
-                                Dom.el("div", "tools", fields.element(), pause)),
-                        Dom.el("div", "stage-box", stage, status))
+                                Dom.el("div", "tools", fields.element(), listening.button(), pause)),
+                        Dom.el("div", "stage-box", stage, listening.notice(), status))
                 .withAttr("aria-label", "Drawing");
         Dom.onResize(stage, this::layOut);
-        Host.onMediaChange("(prefers-color-scheme: dark)", () -> {
-            pen.readStyle();
-            paint();
-        });
-        Host.onMediaChange(REDUCED_MOTION, () -> setPaused(Host.matches(REDUCED_MOTION)));
+        pen.onStyleChange(this::paint);
+        Host.onMediaChange(Host.REDUCED_MOTION, () -> setPaused(Host.prefersStillness()));
         Dom.onPointer(canvas, "pointermove", pointer -> point(pointer.getOffsetX()));
         Dom.onPointer(canvas, "pointerdown", pointer -> point(pointer.getOffsetX()));
         Dom.on(canvas, "pointerleave", () -> point(Double.NaN));
@@ -97,8 +97,14 @@ public final class DrawingCard {
         Dom.setText(headline, mode == null ? "–" : Decimal.significant(mode.hz(), view.digits()) + " Hz");
         Dom.setText(caption, mode == null ? "No mode to show" : mode.name() + " · " + pace(mode));
         canvas.setAttribute("aria-label", shown == null ? "No drawing" : summary(shown.member(), mode));
+        listening.show(shown, mode);
         layOut();
         setPaused(paused);
+    }
+
+    /** Stops the animation until the next {@link #show}. */
+    public void rest() {
+        animation.setPlaying(false);
     }
 
     private static String pace(ModeRow mode) {

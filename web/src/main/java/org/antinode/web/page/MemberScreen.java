@@ -4,6 +4,9 @@ import java.util.Optional;
 import org.antinode.input.InputError;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
+import org.antinode.web.browser.Speaker;
+import org.antinode.web.controls.Screen;
+import org.antinode.web.controls.Status;
 import org.antinode.web.drawing.DrawingCard;
 import org.antinode.web.panel.MemberPanel;
 import org.antinode.web.results.ResultsCard;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The Beam, Bar, Shaft and String tabs: the input panel, the drawing and the results. */
-final class MemberScreen {
+final class MemberScreen implements Screen {
     private final Workspace workspace;
     private final Solver solver;
     private final Status status;
@@ -27,23 +30,32 @@ final class MemberScreen {
     private @Nullable View shownView;
     private @Nullable Tab shownTab;
 
-    MemberScreen(Workspace workspace, Engine engine) {
+    MemberScreen(Workspace workspace, Engine engine, Speaker speaker) {
         this.workspace = workspace;
         solver = new Solver(workspace, engine, this::render);
         status = new Status(workspace);
         panel = new MemberPanel(
                 workspace, () -> Optional.ofNullable(solver.solution()).map(Solution::member));
-        drawing = new DrawingCard(workspace, status.element());
+        drawing = new DrawingCard(workspace, engine, speaker, status.element());
         results = new ResultsCard(workspace, engine);
         HTMLElement inputs = Dom.el("section", "card panel", panel.element()).withAttr("aria-label", "Inputs");
         element = Dom.el("div", "screen", inputs, drawing.element(), results.element());
     }
 
-    HTMLElement element() {
+    @Override
+    public HTMLElement element() {
         return element;
     }
 
-    void refresh() {
+    @Override
+    public void leave() {
+        solver.cancel();
+        drawing.rest();
+        shownTab = null;
+    }
+
+    @Override
+    public void refresh() {
         solver.update();
         render();
     }

@@ -54,6 +54,12 @@ final class Solver implements Engine.Listener {
         return progress;
     }
 
+    /** Drops any work in progress. The next {@link #update} starts afresh. */
+    void cancel() {
+        lane.cancel();
+        model = JsonObject.EMPTY;
+    }
+
     /** Solves the document, unless nothing has changed that bears on the solution. */
     void update() {
         JsonObject next = workspace.document().with("view", null);

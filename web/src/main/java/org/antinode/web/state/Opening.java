@@ -56,7 +56,13 @@ public final class Opening {
             "mass",
             "inertia",
             "stiffness",
-            "radius");
+            "radius",
+            "a4",
+            "temperament",
+            "strings",
+            "note",
+            "frequency",
+            "rated");
 
     private Opening() {}
 

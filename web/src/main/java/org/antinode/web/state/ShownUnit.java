@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A unit that the page shows values in.
  *
  * @param size its value in SI
- * @param from the smallest value in SI for which it is preferred to the next smaller unit
+ * @param from the smallest value in SI for which it is preferred to the next smaller unit; infinite for one that is shown only where the user wrote it
  * @param isUsual whether an empty field shows it
  */
 public record ShownUnit(String symbol, double size, double from, boolean isUsual) {
@@ -30,6 +30,7 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
     private static List<ShownUnit> metric(Dimension d) {
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
+            case FREQUENCY -> List.of(usual(d, "Hz", 0));
             case LENGTH -> List.of(unit(d, "nm", 0), unit(d, "µm", 1), usual(d, "mm", 0.05), unit(d, "m", 10));
             case AREA -> List.of(usual(d, "mm²", 0), unit(d, "m²", 0.1));
             case SECOND_MOMENT -> List.of(unit(d, "mm⁴", 0), usual(d, "cm⁴", 10), unit(d, "m⁴", 0.01));
@@ -38,7 +39,12 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
             case DENSITY -> List.of(usual(d, "kg/m³", 0));
             case INERTIA -> List.of(unit(d, "g·cm²", 0), usual(d, "kg·m²", 1e-4));
             case INERTIA_PER_LENGTH -> List.of(usual(d, "kg·m", 0));
-            case FORCE -> List.of(usual(d, "N", 0), unit(d, "kN", 10), unit(d, "MN", 10));
+            case FORCE ->
+                List.of(
+                        usual(d, "N", 0),
+                        unit(d, "kgf", Double.POSITIVE_INFINITY),
+                        unit(d, "kN", 10),
+                        unit(d, "MN", 10));
             case STRESS -> List.of(unit(d, "kPa", 0), unit(d, "MPa", 1), usual(d, "GPa", 2.5));
             case STIFFNESS -> List.of(usual(d, "N/m", 0), unit(d, "kN/m", 1), unit(d, "MN/m", 1));
             case ROTATIONAL_STIFFNESS -> List.of(usual(d, "N·m/rad", 0), unit(d, "kN·m/rad", 10));
@@ -49,6 +55,7 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
     private static List<ShownUnit> customary(Dimension d) {
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
+            case FREQUENCY -> List.of(usual(d, "Hz", 0));
             case LENGTH -> List.of(usual(d, "in", 0), unit(d, "ft", 40));
             case AREA -> List.of(usual(d, "in²", 0));
             case SECOND_MOMENT -> List.of(usual(d, "in⁴", 0));

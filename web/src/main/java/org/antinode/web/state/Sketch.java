@@ -13,9 +13,15 @@ final class Sketch {
         this.document = document;
     }
 
+    static Sketch of(String kind) {
+        return new Sketch(JsonObject.builder()
+                .put("format", Documents.FORMAT)
+                .put("kind", kind)
+                .build());
+    }
+
     static Sketch of(String kind, String left, String right) {
-        JsonObject format = JsonObject.builder().put("format", Documents.FORMAT).build();
-        return new Sketch(format).set("kind", kind).set("left", left).set("right", right);
+        return of(kind).set("left", left).set("right", right);
     }
 
     /** An object of text values, from keys and values in turn. */

@@ -12,7 +12,8 @@ public enum Tab {
     BEAM("Beam", "beam"),
     BAR("Bar", "bar"),
     SHAFT("Shaft", "shaft"),
-    STRING("String", "string");
+    STRING("String", "string"),
+    TUNING("Violin tuning", "tuning");
 
     private final String label;
     private final String word;
@@ -44,7 +45,7 @@ public enum Tab {
         return word;
     }
 
-    /** The kind of its member. */
+    /** The kind of its member. The tuning tab has none. */
     public Kind kind() {
         return Vocabulary.KINDS.find(word).orElseThrow();
     }
@@ -57,6 +58,8 @@ public enum Tab {
     /** What the tab opens on. */
     public JsonObject firstDocument() {
         return switch (this) {
+            case TUNING ->
+                Preset.all().get(0).applyTo(Sketch.of(word).set("a4", "440 Hz").json());
             case BEAM ->
                 Sketch.of(word, "fixed", "free")
                         .solid("1200 mm", "steel", Sketch.rectangle("40 mm", "6 mm"))

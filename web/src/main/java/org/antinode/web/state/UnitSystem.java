@@ -2,6 +2,7 @@ package org.antinode.web.state;
 
 import java.util.List;
 import org.antinode.json.Json;
+import org.antinode.units.Decimal;
 import org.antinode.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,12 @@ public enum UnitSystem {
     /** Whether a unit is one of this system's. */
     public boolean has(Dimension dimension, ShownUnit unit) {
         return ShownUnit.choices(this, dimension).contains(unit);
+    }
+
+    /** A value with its unit, at exactly so many figures: "55.000 N". */
+    public String significant(Dimension dimension, double value, int figures) {
+        ShownUnit unit = unitFor(dimension, value);
+        return unit.attach(Decimal.significant(value / unit.size(), figures));
     }
 
     /** A value with its unit, at no more than so many figures: "2.511 kg". */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.antinode.format.ModelReader;
+import org.antinode.format.TuneCall;
 import org.antinode.json.Json;
 import org.antinode.json.JsonArray;
 import org.antinode.json.JsonPath;
@@ -54,6 +55,18 @@ class ExamplesTest {
     void everyExampleSurvivesItsLink() {
         for (Example example : Example.all()) {
             assertEquals(example.document(), Link.read(Link.of(example.document())));
+        }
+    }
+
+    @Test
+    void theClassroomQuestionsAreThoseOfTheReference() throws IOException {
+        List<Json> cases = ((JsonArray)
+                        Json.parse(Files.readString(Path.of("../core/src/test/resources/reference/tuning.json"))))
+                .items();
+        for (int i = 0; i < 2; i++) {
+            assertEquals(
+                    TuneCall.run(JsonPath.get(cases.get(i), "args[0]")),
+                    TuneCall.run(TuningExamples.list().get(i).document()));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.antinode.web.page;
+package org.antinode.web.controls;
 
 import org.antinode.input.InputError;
 import org.antinode.units.Decimal;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The notice over the drawing that its result is out of date, or is being worked out. */
-final class Status {
+public final class Status {
     private final Workspace workspace;
     private final HTMLElement text = Dom.el("span", "");
     private final HTMLElement bar = Dom.el("progress", "").withAttr("aria-label", "Progress");
@@ -17,16 +17,16 @@ final class Status {
     private final HTMLElement element = Dom.el("div", "status", notice).withAttr("role", "status");
     private String faultPath = "";
 
-    Status(Workspace workspace) {
+    public Status(Workspace workspace) {
         this.workspace = workspace;
     }
 
-    HTMLElement element() {
+    public HTMLElement element() {
         return element;
     }
 
     /** Takes the document's fault, whether a field is showing that already, and the progress of a worker or NaN. */
-    void show(@Nullable InputError error, boolean besideField, double progress) {
+    public void show(@Nullable InputError error, boolean besideField, double progress) {
         boolean working = !Double.isNaN(progress);
         notice.setHidden(error == null && !working);
         Dom.setClass(notice, "working", working);
@@ -34,7 +34,10 @@ final class Status {
         bar.setAttribute("value", working ? Decimal.fixed(progress, 2) : "0");
         faultPath = error == null || besideField ? "" : error.path();
         // A link can bring a key that no field shows; the user needs some way to be rid of it.
-        remove.setHidden(faultPath.isEmpty() || faultPath.equals("segments") || workspace.get(faultPath) == null);
+        remove.setHidden(faultPath.isEmpty()
+                || faultPath.equals("segments")
+                || faultPath.equals("strings")
+                || workspace.get(faultPath) == null);
         if (error == null) {
             Dom.setText(text, working ? "Solving…" : "");
         } else {
