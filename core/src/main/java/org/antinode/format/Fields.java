@@ -156,13 +156,18 @@ final class Fields {
         return positions;
     }
 
+    /** The first step of this object's path, which no key inside it shares. */
+    private String root() {
+        return path.indexOf('.') < 0 ? path : path.substring(0, path.indexOf('.'));
+    }
+
     /** Runs a constructor whose errors have paths within this object. */
     <T> T build(Supplier<T> constructor) {
         try {
             return constructor.get();
         } catch (InputError error) {
             // The readers above already give whole paths.
-            throw !path.isEmpty() && error.path().startsWith(path) ? error : error.under(path);
+            throw !path.isEmpty() && error.path().startsWith(root()) ? error : error.under(path);
         }
     }
 }

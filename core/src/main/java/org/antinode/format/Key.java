@@ -23,6 +23,11 @@ public record Key(String name, Dimension dimension) {
         };
     }
 
+    /** A segment's foundation, which for a shaft resists twist. */
+    public static Key foundation(Kind kind) {
+        return new Key("foundation", kind == Kind.SHAFT ? Dimension.ROTATIONAL_BEDDING : Dimension.BEDDING);
+    }
+
     /** The names of these keys, followed by some more. */
     static List<String> names(List<Key> keys, String... more) {
         List<String> names = new ArrayList<>();

@@ -9,14 +9,13 @@ import org.antinode.model.Axis;
 import org.antinode.model.Kind;
 import org.antinode.model.Member;
 import org.antinode.model.Segment;
+import org.antinode.model.Theory;
 import org.antinode.units.Dimension;
 
 /** Reads a model document, as docs/format.md describes it. */
 public final class ModelReader {
     private static final List<String> KEYS =
             List.of("format", "title", "kind", "left", "right", "theory", "tension", "segments", "attachments", "view");
-    private static final Vocabulary<String> THEORIES =
-            Vocabulary.of("theory", List.of("euler-bernoulli", "rayleigh", "timoshenko"), word -> word);
 
     private ModelReader() {}
 
@@ -39,20 +38,17 @@ public final class ModelReader {
         Kind kind = Fields.only(opened, "", "kind").choice("kind", Vocabulary.KINDS);
         Fields fields = new Fields(opened, "", KEYS);
         fields.checkText("title");
-        if (fields.has("theory") && !fields.choice("theory", THEORIES).equals("euler-bernoulli")) {
-            throw new InputError("theory", "This version solves only one theory. Use euler-bernoulli.");
-        }
         Member.Builder builder =
                 Member.builder(kind, fields.choice("left", Vocabulary.ENDS), fields.choice("right", Vocabulary.ENDS));
-        if (fields.has("tension")) {
-            builder.tension(fields.quantity("tension", Dimension.FORCE));
-        }
+        fields.ifGiven("tension", Dimension.FORCE, builder::tension);
+        Theory theory = fields.has("theory") ? fields.choice("theory", Vocabulary.THEORIES) : Theory.EULER_BERNOULLI;
+        builder.theory(theory);
         List<Json> segmentItems = fields.list("segments");
         List<Json> attachmentItems = fields.list("attachments");
         Member.checkSize(segmentItems.size(), attachmentItems.size());
         List<Segment> segments = new ArrayList<>();
         for (int i = 0; i < segmentItems.size(); i++) {
-            segments.add(SegmentReader.read(segmentItems.get(i), "segments[" + i + "]", kind));
+            segments.add(SegmentReader.read(segmentItems.get(i), "segments[" + i + "]", kind, theory));
             builder.segment(segments.get(i));
         }
         Axis axis = new Axis(segments);

@@ -38,6 +38,7 @@ public final class ModesCall {
         return JsonObject.builder()
                 .put("x", result.x())
                 .put("totalMass", result.totalMass())
+                .put("bucklingFactor", result.bucklingFactor())
                 .put("rigidModes", JsonArray.of(result.rigidModes(), ModesCall::mode))
                 .put("modes", JsonArray.of(result.modes(), ModesCall::mode))
                 .put("warnings", warnings(result.warnings()))

@@ -9,6 +9,7 @@ import org.antinode.input.Words;
 import org.antinode.json.Json;
 import org.antinode.model.End;
 import org.antinode.model.Kind;
+import org.antinode.model.Theory;
 import org.jspecify.annotations.Nullable;
 
 /** The words, with their synonyms, for the values of one choice in a document. */
@@ -21,6 +22,9 @@ public final class Vocabulary<T> {
             .with(End.FIXED, "clamped", "built-in")
             .with(End.PINNED, "simply supported", "hinged")
             .with(End.SLIDING, "guided");
+
+    /** The theories of a beam. */
+    public static final Vocabulary<Theory> THEORIES = of("theory", List.of(Theory.values()), Theory::word);
 
     private final String noun;
     private final List<String> words = new ArrayList<>();

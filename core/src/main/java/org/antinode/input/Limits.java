@@ -20,6 +20,9 @@ public final class Limits {
     /** Characters in one quantity. */
     public static final int QUANTITY_TEXT = 200;
 
+    /** Characters in a formula. */
+    public static final int FORMULA = 1_000;
+
     /** Numbers in one result. */
     public static final int RESULT_NUMBERS = 20_000_000;
 

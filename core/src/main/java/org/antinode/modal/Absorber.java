@@ -11,4 +11,14 @@ record Absorber(int index, double mass, double stiffness) {
         double detuning = stiffness - lambda * mass;
         return detuning == 0 ? stiffness * 1e-17 : detuning;
     }
+
+    /** The detuning over k + λm, which keeps a sweep's values in range. */
+    double relativeDetuning(double lambda) {
+        return detuning(lambda) / (stiffness + lambda * mass);
+    }
+
+    /** λmk over k + λm. */
+    double pull(double lambda) {
+        return lambda * mass / (1 + lambda * mass / stiffness);
+    }
 }

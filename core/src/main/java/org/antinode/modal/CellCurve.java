@@ -3,13 +3,13 @@ package org.antinode.modal;
 /** The displacement along one cell, as a polynomial on [0, 1], with its turning points and zeros. */
 final class CellCurve {
     /** The polynomial's coefficients, for the caller to fill before {@link #findTurns}. */
-    final double[] series = new double[Equations.SERIES_TERMS];
+    final double[] series = new double[PowerSeries.TERMS];
 
     /** The turning points, ascending. */
     final double[] turns = new double[3];
 
-    private final double[] first = new double[Equations.SERIES_TERMS];
-    private final double[] second = new double[Equations.SERIES_TERMS];
+    private final double[] first = new double[PowerSeries.TERMS];
+    private final double[] second = new double[PowerSeries.TERMS];
     private int terms;
 
     /**
@@ -61,11 +61,7 @@ final class CellCurve {
     }
 
     private double value(double[] polynomial, double at) {
-        double sum = 0;
-        for (int k = terms - 1; k >= 0; k--) {
-            sum = sum * at + polynomial[k];
-        }
-        return sum;
+        return Slice.value(polynomial, terms, at);
     }
 
     /** Newton's method, kept in the bracket. It stops at a step below {@code lastStep}, so within about its square. */

@@ -7,18 +7,31 @@ final class Chain {
     /** Stands for the number of modes of a chain with distributed mass. */
     static final int ENDLESS = Integer.MAX_VALUE;
 
-    final Equations equations;
     final Joint[] joints;
     final Piece[] pieces;
 
-    Chain(Equations equations, List<Joint> joints, List<Piece> pieces) {
-        this.equations = equations;
+    Chain(List<Joint> joints, List<Piece> pieces) {
+
         this.joints = joints.toArray(new Joint[0]);
         this.pieces = pieces.toArray(new Piece[0]);
     }
 
     boolean bends() {
-        return equations.order() == 4;
+        return pieces[0].bends;
+    }
+
+    boolean isTapered() {
+        for (Piece piece : pieces) {
+            if (piece.slice != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A new counter of its frequencies. */
+    Sweep newSweep() {
+        return bends() ? new BeamSweep(this) : new RodSweep(this);
     }
 
     double start() {
@@ -32,7 +45,7 @@ final class Chain {
     /** How many modes there are, rigid ones included: without distributed mass, one for each inertia free to move. */
     int freedoms() {
         for (Piece piece : pieces) {
-            if (piece.mass() > 0) {
+            if (piece.hasInertia()) {
                 return ENDLESS;
             }
         }

@@ -5,7 +5,7 @@ final class Krylov {
     /** The largest |u| for which the terms kept reach full precision. */
     static final double LARGEST_ARGUMENT = 450;
 
-    private static final double[] INVERSE_FACTORIALS = new double[41];
+    private static final double[] INVERSE_FACTORIALS = new double[42];
 
     static {
         double factorial = 1;
@@ -17,7 +17,11 @@ final class Krylov {
 
     private Krylov() {}
 
-    /** @param j from 0 to 4 */
+    static double inverseFactorial(int n) {
+        return INVERSE_FACTORIALS[n];
+    }
+
+    /** For j from 0 to 5. */
     static double series(int j, double u) {
         double[] c = INVERSE_FACTORIALS;
         double u2 = u * u;

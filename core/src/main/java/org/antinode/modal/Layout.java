@@ -23,20 +23,28 @@ final class Layout {
     final List<Warning> warnings = new ArrayList<>();
     int absorberCount;
     int supportCount;
+    boolean hasMasslessMotion;
+    final Joint markedJoint;
 
     private final Member member;
     private final List<Joint> joints = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
 
     Layout(Member member) {
+        this(member, 0);
+    }
+
+    /** With a joint at {@code mark}, in m, whether or not anything is attached there. */
+    Layout(Member member, double mark) {
         this.member = member;
-        Joint[] places = placeJoints();
+        Joint[] places = placeJoints(mark);
+        markedJoint = places[places.length - 1];
         holdEnd(joints.get(0), member.left());
         holdEnd(joints.get(pieces.size()), member.right());
-        for (int i = 0; i < places.length; i++) {
+        for (int i = 0; i < member.attachments().size(); i++) {
             attach(member.attachments().get(i), places[i]);
         }
-        for (int i = 0; i < places.length; i++) {
+        for (int i = 0; i < member.attachments().size(); i++) {
             if (member.attachments().get(i) instanceof Attachment.Hinge) {
                 settleHinge(places[i], "attachments[" + i + "]");
             }
@@ -44,44 +52,46 @@ final class Layout {
         cutIntoChains();
     }
 
-    /** Makes the joints and pieces, and returns the joint of each attachment. */
-    private Joint[] placeJoints() {
+    /** Makes the joints and pieces, and returns the joint of each attachment and then that of the mark. */
+    private Joint[] placeJoints(double mark) {
         Axis axis = member.axis();
-        List<Attachment> attachments = member.attachments();
+        double[] at = new double[member.attachments().size() + 1];
         List<Integer> order = new ArrayList<>();
-        for (int i = 0; i < attachments.size(); i++) {
+        for (int i = 0; i < at.length; i++) {
+            at[i] = i + 1 < at.length ? member.attachments().get(i).at() : mark;
             order.add(i);
         }
-        order.sort((a, b) ->
-                Double.compare(attachments.get(a).at(), attachments.get(b).at()));
-        Joint[] places = new Joint[attachments.size()];
+        order.sort((a, b) -> Double.compare(at[a], at[b]));
+        Joint[] places = new Joint[at.length];
         Joint last = new Joint(0);
         joints.add(last);
         int next = 0;
         for (int s = 0; s < member.segments().size(); s++) {
-            double start = axis.start(s);
             double end = axis.start(s + 1);
-            for (; next < places.length && attachments.get(order.get(next)).at() < end - axis.tolerance(); next++) {
-                double x = attachments.get(order.get(next)).at();
+            for (; next < at.length && at[order.get(next)] < end - axis.tolerance(); next++) {
+                double x = at[order.get(next)];
                 if (x > last.x + axis.tolerance()) {
-                    last = addPiece(s, last.x, x - last.x, x);
+                    last = addStretch(s, last.x, x - last.x, x);
                 }
                 places[order.get(next)] = last;
             }
             // From the segment's own length, since a difference of positions would blur a very short one.
-            last = addPiece(s, last.x, member.segments().get(s).length() - (last.x - start), end);
+            last = addStretch(s, last.x, member.segments().get(s).length() - (last.x - axis.start(s)), end);
         }
-        for (; next < places.length; next++) {
+        for (; next < at.length; next++) {
             places[order.get(next)] = last;
         }
         return places;
     }
 
-    private Joint addPiece(int segment, double start, double length, double end) {
-        pieces.add(new Piece(start, length, member.stiffness(segment), member.massPerLength(segment)));
-        Joint joint = new Joint(end);
-        joints.add(joint);
-        return joint;
+    /** Adds the pieces up to a new joint, and returns that. */
+    private Joint addStretch(int segment, double start, double length, double end) {
+        List<Piece> added = Slice.piecesOf(member, segment, start, length);
+        for (int i = 0; i < added.size(); i++) {
+            pieces.add(added.get(i));
+            joints.add(new Joint(i + 1 < added.size() ? added.get(i + 1).start : end));
+        }
+        return joints.get(pieces.size());
     }
 
     private void holdEnd(Joint joint, End end) {
@@ -128,7 +138,7 @@ final class Layout {
 
     private void cutIntoChains() {
         boolean beam = member.kind() == Kind.BEAM;
-        Equations equations = beam ? new BeamEquations() : new RodEquations();
+
         for (Joint joint : joints) {
             if (joint.held) {
                 supportCount++;
@@ -145,8 +155,9 @@ final class Layout {
             opening.held = true;
             opening.slopeHeld = joint.slopeHeld && !joint.hinge;
             joint.hinge = false;
-            Chain chain = new Chain(equations, joints.subList(from, i + 1), pieces.subList(from, i));
-            if (Linkage.lockMasslessMotions(chain)) {
+            Chain chain = new Chain(joints.subList(from, i + 1), pieces.subList(from, i));
+            if (Linkage.lockFreeMotions(chain, true)) {
+                hasMasslessMotion = true;
                 warnings.add(new Warning(
                         "segments",
                         "Part of the member can move with neither mass nor stiffness against it. That motion has no"

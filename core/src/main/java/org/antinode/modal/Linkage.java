@@ -3,6 +3,7 @@ package org.antinode.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.antinode.model.Coefficients;
 
 /**
  * The ways a chain can move without straining anything. Between hinges it then stays straight, so such a motion is
@@ -57,14 +58,16 @@ final class Linkage {
     }
 
     /**
-     * Adds restraints that stop every motion with neither mass nor stiffness; such a motion makes the determinant zero
-     * at every frequency. No force can reach those restraints, so they change no frequency.
+     * Adds restraints that stop every motion with no stiffness against it, and if {@code onlyMassless} no mass either. Such
+     * a motion makes the determinant zero throughout. No force can reach those restraints, so they change no root.
      *
      * @return whether there was such a motion
      */
-    static boolean lockMasslessMotions(Chain chain) {
+    static boolean lockFreeMotions(Chain chain, boolean onlyMassless) {
         boolean found = false;
-        for (Linkage loose = new Linkage(chain, true); !loose.motions.isEmpty(); loose = new Linkage(chain, true)) {
+        for (Linkage loose = new Linkage(chain, onlyMassless);
+                !loose.motions.isEmpty();
+                loose = new Linkage(chain, onlyMassless)) {
             found = true;
             if (!loose.lockSlopes()) {
                 chain.joints[0].held = true;
@@ -102,10 +105,15 @@ final class Linkage {
 
     private void restrain(int link, int index, boolean inertiaRestrains) {
         Joint joint = chain.joints[index];
-        if (inertiaRestrains && index > 0 && chain.pieces[index - 1].mass() > 0) {
-            linkRestraints[link] += 2;
-        }
         boolean slope = joint.slopeHeld || joint.rotationalSpring > 0 || (inertiaRestrains && joint.inertia > 0);
+        if (index > 0) {
+            Coefficients before = chain.pieces[index - 1].left;
+            slope |= before.axialForce() != 0 || (inertiaRestrains && before.rotaryInertia() > 0);
+            if (before.foundation() > 0 || (inertiaRestrains && before.mass() > 0)) {
+                linkRestraints[link] += 2;
+                restrainedPoints += 2;
+            }
+        }
         if ((slope || !chain.bends()) && ratio[link] != 1) {
             anySlopeRestrained = true;
             linkRestraints[link]++;
@@ -126,7 +134,7 @@ final class Linkage {
     double distance(int from, int to) {
         double length = 0;
         for (int i = from; i < to; i++) {
-            length += chain.pieces[i].length();
+            length += chain.pieces[i].length;
         }
         return length;
     }

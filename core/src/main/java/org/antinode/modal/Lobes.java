@@ -3,9 +3,10 @@ package org.antinode.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Traces a shape from turning point to turning point, for its peak, its nodes and the sign of its first lobe. */
-final class Lobes {
+final class Lobes implements Basis.Tracer {
     /** A displacement below this share of the peak is zero: it is beyond the accuracy of a shape. */
     private static final double NEGLIGIBLE = 1e-10;
 
@@ -21,30 +22,55 @@ final class Lobes {
 
     private final List<Mark> marks = new ArrayList<>();
 
+    private final CellCurve curve;
+
+    // The cell being traced. The joint is that at its end, if it has one, where the displacement is known exactly.
+    private double cellStart;
+
+    private double cellLength;
+    private double endDisplacement;
+    private @Nullable Joint endJoint;
+
     Lobes(Shape shape, CellCurve curve) {
+        this.curve = curve;
         Mesh mesh = shape.mesh;
         Chain chain = mesh.chain;
-        mark(chain.start(), shape.states[0], chain.joints[0].held, Double.NaN);
+        mark(chain.start(), shape.vector[mesh.jointOffset(0)], chain.joints[0].held, Double.NaN);
         for (int p = 0; p < chain.pieces.length; p++) {
-            double step = mesh.step(p);
-            for (int cell = 0; cell < mesh.cells[p]; cell++) {
-                int offset = mesh.offsets[p] + cell * mesh.order;
-                int turns = curve.findTurns(chain.equations.displacementSeries(
-                        chain.pieces[p], shape.lambda, step, shape.states, offset, curve.series));
-                double start = chain.pieces[p].start() + cell * step;
-                boolean held = cell == mesh.cells[p] - 1 && chain.joints[p + 1].held;
-                double from = 0;
-                for (int t = 0; t <= turns; t++) {
-                    boolean last = t == turns;
-                    double to = last ? 1 : curve.turns[t];
-                    double before = marks.get(marks.size() - 1).displacement;
-                    double here = last ? shape.states[offset + mesh.order] : curve.displacement(to);
-                    boolean crosses = before != 0 && here != 0 && (before < 0) != (here < 0);
-                    double crossing = crosses ? start + step * curve.zero(from, to, before, here) : Double.NaN;
-                    mark(last && held ? chain.joints[p + 1].x : start + step * to, here, last && held, crossing);
-                    from = to;
-                }
+            for (int span = 0; span < mesh.spanCount(p); span++) {
+                Basis basis = mesh.basis(p, span);
+                cellStart = chain.pieces[p].start + span * basis.length;
+                cellLength = basis.length;
+                endJoint = span + 1 == mesh.spanCount(p) ? chain.joints[p + 1] : null;
+                endDisplacement = shape.vector[mesh.jointOffset(p + 1)];
+                basis.trace(shape.vector, mesh.spanOffset(p, span), this);
             }
+        }
+    }
+
+    @Override
+    public double[] series() {
+        return curve.series;
+    }
+
+    @Override
+    public void accept(double start, double length, int terms) {
+        Joint end = start + 1.5 * length > cellLength && start + length > cellLength * (1 - 1e-14) ? endJoint : null;
+        int turns = curve.findTurns(terms);
+        double from = 0;
+        for (int t = 0; t <= turns; t++) {
+            double to = t == turns ? 1 : curve.turns[t];
+            Joint joint = t == turns ? end : null;
+            double before = marks.get(marks.size() - 1).displacement;
+            double here = joint != null ? endDisplacement : curve.displacement(to);
+            boolean crosses = before != 0 && here != 0 && (before < 0) != (here < 0);
+            double crossing = crosses ? cellStart + start + length * curve.zero(from, to, before, here) : Double.NaN;
+            mark(
+                    joint != null ? joint.x : cellStart + start + length * to,
+                    here,
+                    joint != null && joint.held,
+                    crossing);
+            from = to;
         }
     }
 

@@ -1,91 +1,57 @@
 package org.antinode.modal;
 
-/** The inner product of shapes on a mesh, weighted by every inertia: distributed, lumped, rotary and absorbers. */
+/** Integrals of shapes on a mesh, weighted by every inertia: distributed, lumped, rotary and absorbers. */
 final class MassForm {
-    private final Mesh mesh;
-    private final int order;
-
-    /** For each piece: ∫m tᵢtⱼ over one cell by rows, then ∫m tᵢ, where w = Σ tᵢyᵢ for the cell's state y. */
-    private final double[] integrals;
-
-    MassForm(Mesh mesh, double lambda) {
-        this.mesh = mesh;
-        order = mesh.order;
-        Piece[] pieces = mesh.chain.pieces;
-        integrals = new double[pieces.length * block()];
-        double[] transfer = new double[order * order];
-        for (int p = 0; p < pieces.length; p++) {
-            if (p > 0 && pieces[p].isLike(pieces[p - 1])) {
-                System.arraycopy(integrals, (p - 1) * block(), integrals, p * block(), block());
-            } else if (pieces[p].mass() > 0) {
-                integrate(p, lambda, transfer);
-            }
-        }
-    }
-
-    private int block() {
-        return order * (order + 1);
-    }
-
-    private void integrate(int p, double lambda, double[] transfer) {
-        Piece piece = mesh.chain.pieces[p];
-        double step = mesh.step(p);
-        int base = p * block();
-        for (int g = 0; g < Gauss.COUNT; g++) {
-            mesh.chain.equations.transfer(piece, lambda, Gauss.point(g) * step, transfer);
-            for (int i = 0; i < order; i++) {
-                double weighted = Gauss.weight(g) * step * piece.mass() * transfer[i];
-                integrals[base + order * order + i] += weighted;
-                for (int j = 0; j < order; j++) {
-                    integrals[base + i * order + j] += weighted * transfer[j];
-                }
-            }
-        }
-    }
+    private MassForm() {}
 
     /** The vector whose plain dot product with any shape is that shape's inner product with {@code x}. */
-    double[] momentum(double[] x) {
+    static double[] momentum(Mesh mesh, double[] x) {
+        int order = mesh.order;
         double[] out = new double[x.length];
-        for (int p = 0; p < mesh.cells.length; p++) {
-            int base = p * block();
-            for (int at = mesh.offsets[p], end = at + mesh.cells[p] * order; at < end; at += order) {
+        for (Cell cell : mesh.cells) {
+            int at = cell.offset();
+            Basis basis = cell.basis();
+            Absorber absorber = cell.absorber();
+            if (basis != null) {
+                double[] integrals = basis.integrals();
                 for (int i = 0; i < order; i++) {
-                    double sum = 0;
                     for (int j = 0; j < order; j++) {
-                        sum += integrals[base + i * order + j] * x[at + j];
+                        out[at + i] += integrals[i * order + j] * x[at + j];
                     }
-                    out[at + i] = sum;
                 }
             }
-        }
-        for (int j = 0; j < mesh.offsets.length; j++) {
-            Joint joint = mesh.chain.joints[j];
-            int at = mesh.jointOffset(j);
-            out[at] += joint.mass * x[at];
-            out[at + 1] += joint.inertia * x[at + 1];
-            for (int a = 0; a < joint.absorbers.length; a++) {
-                out[mesh.absorberOffset(j, a)] = joint.absorbers[a].mass() * x[mesh.absorberOffset(j, a)];
+            out[at] += cell.joint().mass * x[at];
+            out[at + 1] += cell.joint().inertia * x[at + 1];
+            if (absorber != null) {
+                out[at + order] = absorber.mass() * x[at + order];
             }
         }
         return out;
     }
 
     /** The inner product of {@code x} with a unit translation. */
-    double participation(double[] x) {
-        double sum = 0;
-        for (int p = 0; p < mesh.cells.length; p++) {
-            int base = p * block() + order * order;
-            for (int at = mesh.offsets[p], end = at + mesh.cells[p] * order; at < end; at += order) {
-                for (int i = 0; i < order; i++) {
-                    sum += integrals[base + i] * x[at + i];
-                }
-            }
+    static double participation(Mesh mesh, double[] x) {
+        double sum = along(mesh, x, mesh.order);
+        for (Cell cell : mesh.cells) {
+            Absorber absorber = cell.absorber();
+            sum += absorber == null
+                    ? cell.joint().mass * x[cell.offset()]
+                    : absorber.mass() * x[cell.offset() + mesh.order];
         }
-        for (int j = 0; j < mesh.offsets.length; j++) {
-            Joint joint = mesh.chain.joints[j];
-            sum += joint.mass * x[mesh.jointOffset(j)];
-            for (int a = 0; a < joint.absorbers.length; a++) {
-                sum += joint.absorbers[a].mass() * x[mesh.absorberOffset(j, a)];
+        return sum;
+    }
+
+    /** ∫w dx, with no mass in it. */
+    static double area(Mesh mesh, double[] x) {
+        return along(mesh, x, mesh.order + 1);
+    }
+
+    private static double along(Mesh mesh, double[] x, int row) {
+        double sum = 0;
+        for (Cell cell : mesh.cells) {
+            Basis basis = cell.basis();
+            for (int i = 0; basis != null && i < mesh.order; i++) {
+                sum += basis.integrals()[row * mesh.order + i] * x[cell.offset() + i];
             }
         }
         return sum;

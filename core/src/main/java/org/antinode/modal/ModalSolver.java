@@ -2,13 +2,13 @@ package org.antinode.modal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.antinode.input.InputError;
 import org.antinode.input.Limits;
 import org.antinode.input.Warning;
+import org.antinode.model.Kind;
 import org.antinode.model.Member;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +27,16 @@ public final class ModalSolver {
     private final ModeOptions options;
     private final DoubleConsumer progress;
     private final Layout layout;
-    private final List<Linkage> linkages = new ArrayList<>();
+    private final OptionalDouble bucklingFactor;
+    private final Spectrum spectrum;
 
     private ModalSolver(Member member, ModeOptions options, DoubleConsumer progress) {
         this.member = member;
         this.options = options;
         this.progress = progress;
+        bucklingFactor = Buckling.factorOf(member);
         layout = new Layout(member);
+        spectrum = new Spectrum(layout);
     }
 
     /**
@@ -62,19 +65,14 @@ public final class ModalSolver {
     }
 
     private ModalResult run() {
-        int[] rigidCounts = new int[layout.chains.size()];
-        int rigidTotal = 0;
-        for (int i = 0; i < rigidCounts.length; i++) {
-            linkages.add(new Linkage(layout.chains.get(i), false));
-            rigidCounts[i] = linkages.get(i).motions.size();
-            rigidTotal += rigidCounts[i];
-        }
         int last = options.first() + options.count() - 1;
-        checkLimits(last, rigidTotal);
+        checkLimits(last);
         double[] x = options.stations(member.axis());
-        double share = options.wantsShapes() ? ROOTS_SHARE : 1;
-        List<Spectrum.Root> roots =
-                Spectrum.lowest(layout, rigidCounts, last, found -> progress.accept(share * found / last));
+        List<Spectrum.Root> roots = new ArrayList<>();
+        for (Spectrum.Root root = spectrum.next(); root != null; root = roots.size() < last ? spectrum.next() : null) {
+            roots.add(root);
+            progress.accept((options.wantsShapes() ? ROOTS_SHARE : 1) * roots.size() / last);
+        }
 
         ShapeReporter reporter =
                 options.wantsShapes() ? new ShapeReporter(member, layout, x, options.normalization()) : null;
@@ -90,23 +88,17 @@ public final class ModalSolver {
                                     : roots.size() == 1 ? "only one mode" : "only " + roots.size() + " modes")
                             + " of vibration."));
         }
-        return new ModalResult(x, member.totalMass(), rigidModes(rigidCounts, reporter), modes, warnings);
+        return new ModalResult(x, member.totalMass(), bucklingFactor, rigidModes(reporter), modes, warnings);
     }
 
-    private void checkLimits(int last, int rigidTotal) {
+    private void checkLimits(int last) {
         if (last > Limits.MODES) {
             throw new InputError("count", "This goes past the limit of 10,000 modes. Ask for fewer.");
         }
         if (!options.wantsShapes()) {
             return;
         }
-        if (rigidTotal > Limits.RIGID_SHAPES) {
-            throw new InputError(
-                    "attachments",
-                    "This has " + rigidTotal + " rigid-body modes, and the limit for shapes is 1,000. Use fewer hinges,"
-                            + " or ask for frequencies alone.");
-        }
-        double modes = (double) options.count() + rigidTotal;
+        double modes = (double) options.count() + spectrum.rigidCount();
         double samples = (modes * Field.of(member.kind()).size() + 1) * options.points();
         double nodes = modes * ((options.first() + last) / 2.0 + layout.supportCount + layout.absorberCount);
         if (samples + nodes > Limits.RESULT_NUMBERS) {
@@ -117,16 +109,13 @@ public final class ModalSolver {
         }
     }
 
-    private List<Mode> rigidModes(int[] counts, @Nullable ShapeReporter reporter) {
+    private List<Mode> rigidModes(@Nullable ShapeReporter reporter) {
+        if (reporter == null) {
+            return Collections.nCopies(spectrum.rigidCount(), new Mode(0, 0, 0, 0, null));
+        }
         List<Mode> modes = new ArrayList<>();
-        for (int i = 0; i < counts.length; i++) {
-            if (reporter == null) {
-                modes.addAll(Collections.nCopies(counts[i], new Mode(0, 0, 0, 0, null)));
-                continue;
-            }
-            for (Shape shape : RigidShapes.of(layout.chains.get(i), linkages.get(i))) {
-                modes.add(new Mode(0, 0, 0, 0, reporter.report(shape)));
-            }
+        for (Shape shape : spectrum.rigidShapes()) {
+            modes.add(new Mode(0, 0, 0, 0, reporter.report(shape)));
         }
         return modes;
     }
@@ -140,41 +129,44 @@ public final class ModalSolver {
                 && roots.get(start - 1).lambda() >= roots.get(start).lambda() * (1 - ShapeFinder.CLUSTER)) {
             start--;
         }
-        Map<Integer, ShapeFinder> finders = new HashMap<>();
-        Chain first = layout.chains.get(0);
-        boolean uniform = hasOneWavenumber();
+        ShapeFinder finder = reporter == null ? null : new ShapeFinder(layout);
         List<Mode> modes = new ArrayList<>();
         for (int i = start; i < roots.size(); i++) {
             Spectrum.Root root = roots.get(i);
             ModeShape shape = null;
-            if (reporter != null) {
-                shape = shape(root, finders, reporter);
+            if (reporter != null && finder != null) {
+                shape = shape(root, finder, reporter);
                 progress.accept(ROOTS_SHARE + (1 - ROOTS_SHARE) * (i + 1 - start) / (roots.size() - start));
             }
             if (i >= wanted) {
-                double wavenumber = uniform ? first.equations.wavenumber(first.pieces[0], root.lambda()) : 0;
-                modes.add(new Mode(i + 1, Math.sqrt(root.lambda()), wavenumber, member.length(), shape));
+                modes.add(new Mode(
+                        i + 1, Math.sqrt(root.lambda()), commonWavenumber(root.lambda()), member.length(), shape));
             }
         }
         return modes;
     }
 
-    private ModeShape shape(Spectrum.Root root, Map<Integer, ShapeFinder> finders, ShapeReporter reporter) {
+    private ModeShape shape(Spectrum.Root root, ShapeFinder finder, ShapeReporter reporter) {
         int chains = layout.chains.size();
         if (root.part() >= chains) {
             return reporter.reportGrounded(layout.groundedAbsorbers.get(root.part() - chains));
         }
-        ShapeFinder finder = finders.computeIfAbsent(root.part(), part -> new ShapeFinder(layout.chains.get(part)));
-        return reporter.report(finder.next(root.lambda()));
+        return reporter.report(finder.next(layout.chains.get(root.part()), root.lambda()));
     }
 
-    private boolean hasOneWavenumber() {
-        double ratio = member.massPerLength(0) / member.stiffness(0);
-        for (int i = 1; i < member.segments().size(); i++) {
-            if (!(Math.abs(member.massPerLength(i) / member.stiffness(i) - ratio) <= 1e-13 * ratio)) {
-                return false;
+    /** Zero unless one wave travels in every segment, with one wavenumber. */
+    private double commonWavenumber(double lambda) {
+        double common = 0;
+        for (int i = 0; i < member.segments().size(); i++) {
+            if (member.segments().get(i).isTapered()) {
+                return 0;
             }
+            double own = Exponents.travelling(member.coefficients(i, 0), member.kind() == Kind.BEAM, lambda);
+            if (i > 0 && !(Math.abs(own - common) <= 1e-13 * common)) {
+                return 0;
+            }
+            common = i == 0 ? own : common;
         }
-        return true;
+        return common;
     }
 }

@@ -8,13 +8,11 @@ import java.util.function.IntToDoubleFunction;
 final class RigidShapes {
     private final Linkage linkage;
     private final Mesh mesh;
-    private final MassForm massForm;
     private final List<Shape> shapes = new ArrayList<>();
 
     private RigidShapes(Chain chain, Linkage linkage) {
         this.linkage = linkage;
-        mesh = new Mesh(chain, 0);
-        massForm = new MassForm(mesh, 0);
+        mesh = new Mesh(chain, 0, 0, new PowerSeries());
     }
 
     static List<Shape> of(Chain chain, Linkage linkage) {
@@ -36,35 +34,30 @@ final class RigidShapes {
     }
 
     private void add(IntToDoubleFunction atVertex) {
-        double[] states = new double[mesh.size];
-        int[] vertices = linkage.vertices;
-        for (int link = 0; link + 1 < vertices.length; link++) {
-            double displacement = atVertex.applyAsDouble(link);
-            double far = atVertex.applyAsDouble(link + 1);
-            double slope = (far - displacement) / linkage.distance(vertices[link], vertices[link + 1]);
-            setState(states, mesh.offsets[vertices[link]], displacement, slope);
-            for (int j = vertices[link]; j < vertices[link + 1]; j++) {
-                if (j == 0) {
-                    setJoint(states, 0, displacement, slope);
-                }
-                displacement += slope * mesh.chain.pieces[j].length();
-                setJoint(states, j + 1, j + 1 == vertices[link + 1] ? far : displacement, slope);
+        double[] vector = new double[mesh.size];
+        int link = 0;
+        double displacement = atVertex.applyAsDouble(0);
+        double slope = slopeOf(0, atVertex);
+        for (Cell cell : mesh.cells) {
+            if (cell.hinged()) {
+                displacement = atVertex.applyAsDouble(++link);
+                slope = slopeOf(link, atVertex);
             }
+            displacement = cell.joint().held ? 0 : displacement;
+            // A long cell is under axial load, so it does not turn; and its first solution at rest is a translation.
+            vector[cell.offset()] = displacement;
+            vector[cell.offset() + 1] = slope;
+            if (cell.absorber() != null) {
+                vector[cell.offset() + mesh.order] = displacement;
+            }
+            Basis basis = cell.basis();
+            displacement += basis == null ? 0 : slope * basis.length;
         }
-        shapes.add(new Shape(mesh, massForm, 0, states, shapes));
+        shapes.add(new Shape(mesh, vector, shapes));
     }
 
-    private void setJoint(double[] states, int index, double displacement, double slope) {
-        Joint joint = mesh.chain.joints[index];
-        setState(states, mesh.jointOffset(index), joint.held ? 0 : displacement, slope);
-        for (int a = 0; a < joint.absorbers.length; a++) {
-            setState(states, mesh.absorberOffset(index, a) - mesh.order, displacement, slope);
-            states[mesh.absorberOffset(index, a)] = displacement;
-        }
-    }
-
-    private void setState(double[] states, int offset, double displacement, double slope) {
-        states[offset] = displacement;
-        states[offset + 1] = mesh.chain.bends() ? slope : 0;
+    private double slopeOf(int link, IntToDoubleFunction atVertex) {
+        double rise = atVertex.applyAsDouble(link + 1) - atVertex.applyAsDouble(link);
+        return rise / linkage.distance(linkage.vertices[link], linkage.vertices[link + 1]);
     }
 }

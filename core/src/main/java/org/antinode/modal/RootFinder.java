@@ -38,12 +38,12 @@ final class RootFinder implements UnivariateFunction {
     private int found;
 
     RootFinder(Chain chain, int rigidModes) {
-        sweep = chain.equations.sweep(chain);
+        sweep = chain.newSweep();
         quartic = chain.bends();
         freedoms = chain.freedoms();
         double phase = 0;
         for (Piece piece : chain.pieces) {
-            phase += chain.equations.wavenumber(piece, 1) * piece.length();
+            phase += Math.pow(piece.left.mass() / piece.left.stiffness(), quartic ? 0.25 : 0.5) * piece.length;
         }
         spacing = phase > 0 ? Math.PI / phase : 1;
         step = FIRST_STEP * spacing;
@@ -82,7 +82,9 @@ final class RootFinder implements UnivariateFunction {
 
     private void march() {
         Probe next = probe(low.t + step, freedoms);
-        step = next.count == low.count ? 2 * step : Math.max(spacing, step / (next.count - low.count));
+        step = next.count == low.count
+                ? 2 * step
+                : Math.max(Math.min(step, spacing) / 2, step / (next.count - low.count));
         above.add(next);
     }
 

@@ -2,46 +2,42 @@ package org.antinode.modal;
 
 import java.util.Collection;
 
-/** A mode shape of one chain, at unit modal mass: the states of its mesh's cells. Its sign is not yet settled. */
+/** A mode shape of one chain, at unit modal mass: the coefficients of its mesh's cells. Its sign is not yet settled. */
 final class Shape {
     final Mesh mesh;
-    final double lambda;
-    final double[] states;
-
-    private final MassForm massForm;
-    private final double[] momentum;
+    final double[] vector;
 
     /** The share of its size that the vector kept when it was made orthogonal; near zero if it was nothing new. */
     final double novelty;
 
-    /** Takes over {@code vector}, makes it orthogonal in mass to {@code others} on the same mesh, and normalises it. */
-    Shape(Mesh mesh, MassForm massForm, double lambda, double[] vector, Collection<Shape> others) {
+    private final double[] momentum;
+
+    /** Takes over {@code vector}, makes it orthogonal in mass to {@code others} laid out alike, and normalises it. */
+    Shape(Mesh mesh, double[] vector, Collection<Shape> others) {
         this.mesh = mesh;
-        this.massForm = massForm;
-        this.lambda = lambda;
-        states = vector;
+        this.vector = vector;
         double removed = 0;
         for (int pass = 0; pass < 2 && !others.isEmpty(); pass++) { // twice is enough (Kahan)
             for (Shape other : others) {
-                double overlap = dot(other.momentum, states);
+                double overlap = dot(other.momentum, vector);
                 removed += overlap * overlap;
-                for (int i = 0; i < states.length; i++) {
-                    states[i] -= overlap * other.states[i];
+                for (int i = 0; i < vector.length; i++) {
+                    vector[i] -= overlap * other.vector[i];
                 }
             }
         }
-        momentum = massForm.momentum(states);
-        double mass = dot(momentum, states);
+        momentum = MassForm.momentum(mesh, vector);
+        double mass = dot(momentum, vector);
         novelty = Math.sqrt(mass / (mass + removed));
         double factor = 1 / Math.sqrt(mass);
-        for (int i = 0; i < states.length; i++) {
-            states[i] *= factor;
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
             momentum[i] *= factor;
         }
     }
 
     double participation() {
-        return massForm.participation(states);
+        return MassForm.participation(mesh, vector);
     }
 
     private static double dot(double[] a, double[] b) {

@@ -1,151 +1,187 @@
 package org.antinode.modal;
 
 import java.util.Arrays;
+import org.antinode.model.Coefficients;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The linear equations that tie a mesh's states together at one λ: each cell starts where the last one ended, but for
- * the jumps and restraints of a joint. At an eigenvalue their null vector is the mode shape.
+ * The linear equations that tie a mesh's cells together: each starts where the last one ended, but for the jumps and
+ * restraints of a joint. At an eigenvalue their null vector is the mode shape; elsewhere they give a forced response.
  */
 final class ShapeEquations {
-    private static final double[] IDENTITY_2 = {1, 0, 0, 1};
-    private static final double[] IDENTITY_4 = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
-    private static final Joint BARE = new Joint(0);
-
+    private final Mesh mesh;
     private final BandMatrix matrix;
     private final int order;
     private final int half;
-    private final double lambda;
+    private final double[] values;
 
-    /** For each unknown, the inertia lumped on it; and the row in which a force on it stands, or -1. */
+    /** For each unknown, an inertia lumped on it. For a force it is negative, and acts as a gap in the displacement. */
     private final double[] lumped;
 
-    private final int[] forceRows;
-
-    /** The cell before the one being tied on: its offset, or -1 at the left end, and its transfer matrix. */
-    private int previous = -1;
-
-    private double[] across;
+    /** Writes the equations over whatever {@code matrix} held. */
+    ShapeEquations(Mesh mesh, BandMatrix matrix) {
+        this.mesh = mesh;
+        this.matrix = matrix;
+        order = mesh.order;
+        half = order / 2;
+        values = new double[order * order];
+        lumped = new double[mesh.size];
+        matrix.clear(mesh.size);
+        Cell previous = null;
+        Basis evaluated = null;
+        double[] across = new double[order * order];
+        for (Cell cell : mesh.cells) {
+            Basis before = previous == null ? null : previous.basis();
+            if (before != null && !before.equals(evaluated)) {
+                before.at(before.length, across);
+                evaluated = before;
+            }
+            for (int i = previous == null ? half : 0; i < order; i++) {
+                addRow(cell, previous, i, across);
+            }
+            addAbsorber(cell);
+            lump(cell, previous);
+            previous = cell;
+        }
+        for (int i = mesh.size - half; i < mesh.size; i++) {
+            matrix.set(i, i, 1); // no force acts past the right end
+        }
+    }
 
     /** A matrix with room for the equations of a state of this size. */
     static BandMatrix newMatrix(int order) {
-        return new BandMatrix(order + order / 2, order / 2 + 1);
+        return new BandMatrix(order + order / 2, order + order / 2 - 1);
     }
 
-    /** Writes the equations over whatever {@code matrix} held. */
-    ShapeEquations(Mesh mesh, double lambda, BandMatrix matrix) {
-        this.matrix = matrix;
-        this.lambda = lambda;
-        order = mesh.order;
-        half = order / 2;
-        matrix.clear(mesh.size);
-        lumped = new double[mesh.size];
-        forceRows = new int[mesh.size];
-        Arrays.fill(forceRows, -1);
-        across = identity();
-        double[] transfer = new double[order * order];
-        Chain chain = mesh.chain;
-        for (int i = 0; i < chain.pieces.length; i++) {
-            addJoint(mesh, i);
-            Piece piece = chain.pieces[i];
-            if (i == 0 || !piece.isLike(chain.pieces[i - 1])) {
-                chain.equations.transfer(piece, lambda, mesh.step(i), transfer);
+    /** The row that carries one component of the state into a cell. */
+    private int row(Cell cell, int component) {
+        return cell.offset() - half + component;
+    }
+
+    /** Whether a restraint takes up that component, a force, so that its row holds the displacement instead. */
+    private boolean isReaction(Cell cell, int component) {
+        return component == order - 1 ? cell.joint().held : component == 2 && cell.joint().slopeHeld;
+    }
+
+    private void addRow(Cell cell, @Nullable Cell previous, int i, double[] across) {
+        int row = row(cell, i);
+        int partner = cell.offset() + order - 1 - i;
+        if (isReaction(cell, i)) {
+            matrix.set(row, partner, 1);
+            return;
+        }
+        if (previous != null && cell.hinged() && i == 1) {
+            matrix.set(row, previous.offset() + 2, 1); // no moment, in place of a continuous slope
+            return;
+        }
+        Basis basis = cell.basis();
+        if (basis != null && !basis.startsWithState()) {
+            if (i == 0) {
+                basis.at(0, values);
             }
-            for (int cell = 0; cell < mesh.cells[i]; cell++) {
-                int offset = mesh.offsets[i] + cell * order;
-                if (cell > 0) {
-                    addCell(offset, BARE);
-                }
-                across = transfer;
-                lump(offset, piece.mass(), mesh.step(i));
-                lump(offset + order, piece.mass(), mesh.step(i));
+            for (int j = 0; j < order; j++) {
+                matrix.set(row, cell.offset() + j, values[i * order + j]);
+            }
+        } else {
+            matrix.set(row, cell.offset() + i, 1);
+            Joint joint = cell.joint();
+            if (i >= half) {
+                matrix.set(
+                        row,
+                        partner,
+                        i == order - 1
+                                ? mesh.lambda * joint.mass - joint.spring
+                                : mesh.lambda * joint.inertia - joint.rotationalSpring);
             }
         }
-        addJoint(mesh, chain.pieces.length);
-        for (int i = half; i < order; i++) {
-            matrix.set(previous + i, previous + i, 1); // no force acts past the right end
+        for (int j = 0; j < order && previous != null; j++) {
+            matrix.set(row, previous.offset() + j, previous.basis() != null ? -across[i * order + j] : i == j ? -1 : 0);
+        }
+    }
+
+    private void addAbsorber(Cell cell) {
+        Absorber absorber = cell.absorber();
+        if (absorber != null) {
+            int unknown = cell.offset() + order;
+            matrix.set(row(cell, order - 1), unknown, mesh.lambda * absorber.mass());
+            matrix.set(row(cell, order), cell.offset(), absorber.stiffness());
+            matrix.set(row(cell, order), unknown, -absorber.detuning(mesh.lambda));
+        }
+    }
+
+    /** Any positive inertias will do, so long as no mode can hide from them. */
+    private void lump(Cell cell, @Nullable Cell previous) {
+        lumped[cell.offset()] += cell.joint().mass;
+        lumped[cell.offset() + 1] += cell.joint().inertia;
+        Basis basis = cell.basis();
+        if (basis == null) {
+            return;
+        }
+        Coefficients c = basis.piece.left;
+        double reach = Math.min(basis.length, 1 / basis.piece.wavenumber(mesh.lambda));
+        double mass = c.mass() * reach + c.rotaryInertia() / reach;
+        boolean both = previous == null || basis.startsWithState();
+        int start = previous == null || both ? cell.offset() : previous.offset();
+        for (int i = 0; i < order; i++) {
+            if (i < half) {
+                lumped[start + i] += mass;
+                lumped[cell.offset() + order + i] += mass;
+            } else if (!both) { // a long cell can vibrate with both its ends still
+                lumped[start + i] = -mass / (c.stiffness() * c.stiffness());
+            }
+            mass *= reach * reach;
         }
     }
 
     /** The right-hand side for the inertia forces of the shape {@code x}, lumped. They excite the modes like it. */
     double[] inertiaForces(double[] x) {
         double[] forces = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            if (forceRows[i] >= 0) {
-                forces[forceRows[i]] = -lambda * lumped[i] * x[i];
+        for (Cell cell : mesh.cells) {
+            for (int i = 0; i < order; i++) {
+                int partner = order - 1 - i;
+                double force = mesh.lambda * lumped[cell.offset() + i] * x[cell.offset() + i];
+                if (force != 0 && !(i < half && isReaction(cell, partner))) {
+                    forces[row(cell, partner) + (i < half ? 0 : order)] -= force;
+                }
+            }
+            Absorber absorber = cell.absorber();
+            if (absorber != null) {
+                pushAbsorber(cell, mesh.lambda * absorber.mass() * x[cell.offset() + order], forces);
             }
         }
         return forces;
     }
 
-    private void addJoint(Mesh mesh, int index) {
-        Joint joint = mesh.chain.joints[index];
-        for (int a = 0; a < joint.absorbers.length; a++) {
-            addAbsorber(mesh.absorberOffset(index, a), joint.absorbers[a]);
-        }
-        addCell(mesh.jointOffset(index), joint);
-        if (joint.hinge) {
-            int offset = mesh.offsets[index];
-            for (int i = 0; i < order; i++) {
-                if (i != 1) {
-                    continuous(offset, i);
-                }
+    /** The right-hand side for a load. {@code loadedJoint} takes its point force, if it is in this chain. */
+    double[] loadForces(Loading load, @Nullable Joint loadedJoint) {
+        double[] forces = new double[mesh.size];
+        double[] jump = new double[order];
+        Basis before = null;
+        for (Cell cell : mesh.cells) {
+            Arrays.fill(jump, 0);
+            Basis basis = cell.basis();
+            if (before != null) {
+                before.addLoaded(before.length, load.perLength(), load.perMass(), jump);
             }
-            matrix.set(offset - half + 1, previous + 2, 1); // no moment, in place of a continuous slope
-            forceRows[offset + 1] = offset - half + 2;
-            forceRows[offset] = offset - half + 3;
-            previous = offset;
-        }
-    }
-
-    private void addAbsorber(int unknown, Absorber absorber) {
-        int offset = unknown - order;
-        addCell(offset, BARE);
-        int row = unknown - half;
-        matrix.set(row - 1, unknown, lambda * absorber.mass());
-        matrix.set(row, offset, absorber.stiffness());
-        matrix.set(row, unknown, -absorber.detuning(lambda));
-        lumped[unknown] = absorber.mass();
-        forceRows[unknown] = row;
-    }
-
-    /** Ties on the cell at {@code offset}, which counts as having no length until {@link #across} says otherwise. */
-    private void addCell(int offset, Joint joint) {
-        for (int i = 0; i < half; i++) {
-            if (previous >= 0) {
-                continuous(offset, i);
+            if (basis != null) {
+                basis.addLoaded(0, -load.perLength(), -load.perMass(), jump);
             }
-            int force = order - 1 - i;
-            int row = offset - half + force;
-            if (i == 0 ? joint.held : joint.slopeHeld) {
-                matrix.set(row, offset + i, 1);
-            } else {
-                double inertia = i == 0 ? joint.mass : joint.inertia;
-                continuous(offset, force);
-                matrix.set(row, offset + i, lambda * inertia - (i == 0 ? joint.spring : joint.rotationalSpring));
-                lumped[offset + i] += inertia;
-                forceRows[offset + i] = row;
+            jump[order - 1] -=
+                    load.perMass() * cell.joint().mass + (cell.joint().equals(loadedJoint) ? load.force() : 0);
+            for (int i = cell.offset() == 0 ? half : 0; i < order; i++) {
+                forces[row(cell, i)] += isReaction(cell, i) ? 0 : jump[i];
             }
+            Absorber absorber = cell.absorber();
+            if (absorber != null) {
+                pushAbsorber(cell, load.perMass() * absorber.mass(), forces);
+            }
+            before = basis;
         }
-        previous = offset;
-        across = identity();
+        return forces;
     }
 
-    private void continuous(int offset, int component) {
-        int row = offset - half + component;
-        matrix.set(row, offset + component, 1);
-        for (int j = 0; j < order && previous >= 0; j++) {
-            matrix.set(row, previous + j, -across[component * order + j]);
-        }
-    }
-
-    private void lump(int offset, double massPerLength, double step) {
-        lumped[offset] += massPerLength * step / 2;
-        if (half > 1) {
-            lumped[offset + 1] += massPerLength * step * step * step / 24;
-        }
-    }
-
-    private double[] identity() {
-        return order == 4 ? IDENTITY_4 : IDENTITY_2;
+    private void pushAbsorber(Cell cell, double force, double[] forces) {
+        forces[row(cell, order)] -= force;
+        forces[row(cell, order - 1)] -= force;
     }
 }

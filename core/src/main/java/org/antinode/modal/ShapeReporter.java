@@ -26,9 +26,9 @@ final class ShapeReporter {
         boolean mayCancel = false;
         for (int j = 0; j < joints.length; j++) {
             for (int a = 0; a < joints[j].absorbers.length; a++) {
-                absorbers[joints[j].absorbers[a].index()] = shape.states[shape.mesh.absorberOffset(j, a)];
+                absorbers[joints[j].absorbers[a].index()] = shape.vector[shape.mesh.absorberOffset(j, a)];
             }
-            mayCancel |= tunedAbsorbers(joints[j], shape.lambda) > 1;
+            mayCancel |= tunedAbsorbers(joints[j], shape.mesh.lambda) > 1;
         }
         Lobes lobes = new Lobes(shape, curve);
         if (lobes.peak <= (mayCancel ? STILL * peakOf(absorbers) : 0)) {
@@ -36,9 +36,11 @@ final class ShapeReporter {
         }
         double sign = lobes.firstSign();
         double size = normalization == Normalization.PEAK ? 1 / lobes.peak : 1;
+        double[] samples = new double[shape.mesh.order * stations.x.length];
+        stations.sample(shape.mesh, shape.vector, Loading.NONE, sign * size, samples);
         return new ModeShape(
                 member.kind(),
-                stations.sample(shape, sign * size),
+                samples,
                 lobes.nodes(member.length()),
                 scaled(absorbers, sign * size),
                 sign * shape.participation(),

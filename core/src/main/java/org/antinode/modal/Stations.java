@@ -9,7 +9,8 @@ final class Stations {
     private final Layout layout;
     private final int[] chains;
     private final int[] pieces;
-    private final double[] transfer = new double[16];
+    private final double[] matrix = new double[16];
+    private final double[] state = new double[4];
 
     /** A position at a joint goes to the piece on its right, and the right end to the last piece. */
     Stations(Layout layout, double[] x, double tolerance) {
@@ -22,38 +23,49 @@ final class Stations {
             chains[i] = lastUpTo(
                     reach, layout.chains.size(), c -> layout.chains.get(c).start());
             Piece[] candidates = layout.chains.get(chains[i]).pieces;
-            pieces[i] = lastUpTo(reach, candidates.length, p -> candidates[p].start());
+            pieces[i] = lastUpTo(reach, candidates.length, p -> candidates[p].start);
         }
     }
 
-    /** The shape's states times {@code factor}, one component after another; zero outside its chain. */
-    double[] sample(Shape shape, double factor) {
-        Mesh mesh = shape.mesh;
+    /**
+     * Writes the states of a vector times {@code factor} into {@code samples}, one component after another. Stations
+     * outside its chain are left alone.
+     *
+     * @param load the one that the vector is the response to
+     */
+    void sample(Mesh mesh, double[] vector, Loading load, double factor, double[] samples) {
         int order = mesh.order;
-        double[] samples = new double[order * x.length];
         for (int s = 0; s < x.length; s++) {
-            if (layout.chains.get(chains[s]) != mesh.chain) {
+            if (!layout.chains.get(chains[s]).equals(mesh.chain)) {
                 continue;
             }
             int p = pieces[s];
             Piece piece = mesh.chain.pieces[p];
-            double step = mesh.step(p);
             boolean atEnd = x[s] == mesh.chain.end();
-            double along = atEnd ? piece.length() : Math.max(0, Math.min(piece.length(), x[s] - piece.start()));
-            int cell = Math.min(mesh.cells[p] - 1, (int) (along / step));
-            int offset = mesh.offsets[p] + cell * order;
-            mesh.chain.equations.transfer(piece, shape.lambda, along - cell * step, transfer);
-            for (int i = 0; i < order; i++) {
+            double along = atEnd ? piece.length : Math.max(0, Math.min(piece.length, x[s] - piece.start));
+            int span = mesh.spanAt(p, along);
+            Basis basis = mesh.basis(p, span);
+            double within = Math.max(0, along - span * basis.length);
+            basis.at(within, matrix);
+            for (int i = 0, offset = mesh.spanOffset(p, span); i < order; i++) {
                 double sum = 0;
                 for (int j = 0; j < order; j++) {
-                    sum += transfer[i * order + j] * shape.states[offset + j];
+                    sum += matrix[i * order + j] * vector[offset + j];
                 }
-                // The closing cell has the end's displacements, exactly zero where they are held.
-                double value = atEnd && 2 * i < order ? shape.states[offset + order + i] : sum;
-                samples[i * x.length + s] = factor * value + 0.0; // adding zero turns −0 into 0
+                state[i] = sum;
+            }
+            if (load.perLength() != 0 || load.perMass() != 0) {
+                basis.addLoaded(within, load.perLength(), load.perMass(), state);
+            }
+            // A joint's own cell has its displacement exactly, and so a true zero where it is held.
+            for (int i = 0; (atEnd || along == 0) && 2 * i < order; i++) {
+                int joint = atEnd ? p + 1 : p;
+                state[i] = vector[mesh.jointOffset(joint) + i + (i == 1 && mesh.chain.joints[joint].hinge ? order : 0)];
+            }
+            for (int i = 0; i < order; i++) {
+                samples[i * x.length + s] = factor * state[i] + 0.0; // adding zero turns −0 into 0
             }
         }
-        return samples;
     }
 
     private static int lastUpTo(double reach, int count, IntToDoubleFunction start) {

@@ -1,75 +1,158 @@
 package org.antinode.modal;
 
 /**
- * What a uniform Euler–Bernoulli piece does to the five minors of a {@link BeamSweep}. The first minor obeys a⁗ + 4β⁴a
- * = constant, so all follows from k0 = cosh βh cos βh and its four integrals k1 to k4. A short piece takes them from a
- * series; a long one from the closed form, divided by its growing exponential.
+ * What a uniform piece of beam does to the five minors of a {@link BeamSweep}, at any length.
+ *
+ * <p>The pair (Z₁₁, Z₂₂) obeys y″ = (σ₁ + σ₂ + W)y, where W² = 4σ₁σ₂, and the other three are its integrals. So all
+ * follows from cosh √N h, sinh √N h/√N and (cosh √N h − 1)/N for that matrix N; each is some u + vW. A short piece
+ * takes them from series, and a long one from closed forms divided by their growth.
  */
 final class Stride {
-    /** The βh at which the series gives way to the closed form. */
-    private static final double LONGEST_SERIES = Math.sqrt(Math.sqrt(Krylov.LARGEST_ARGUMENT / 4));
+    /** The largest |s₁ ± s₂|h for the series. The closed forms are scaled down once their growth passes it. */
+    private static final double LONGEST_SERIES = Math.sqrt(Math.sqrt(Krylov.LARGEST_ARGUMENT));
 
-    double k0;
-    double k1;
-    double k2;
-    double k3;
-    double k4;
+    private static final double LARGEST_GROWTH = Math.exp(LONGEST_SERIES);
 
-    /** (1 + k0)/2. */
-    double mean;
+    final Exponents equations = new Exponents();
 
-    /** mλ. */
-    double load;
+    double u0;
+    double u1;
+    double u2;
+    double v0;
+    double v1;
+    double v2;
 
-    /** 1/EI. */
-    double flex;
+    /** What all six have been multiplied by. */
+    double scale;
 
-    /** 1/β; infinite without mass. */
-    double decayLength;
+    /** The determinant of the piece clamped at both ends. */
+    double clamped;
 
-    /** A length that makes a force and a moment on this piece comparable. */
-    double arm;
+    /** The piece's own stiffness at its left end against displacement and against turning, times {@link #clamped}. */
+    double pushing;
 
-    /** The number of frequencies below λ of the piece alone, clamped at both ends. */
+    double turning;
+
+    /** The number of frequencies below λ of the piece clamped at both ends. */
     int clampedRoots;
 
+    private final Wave first = new Wave();
+    private final Wave second = new Wave();
+
     void set(Piece piece, double lambda) {
-        double h = piece.length();
-        load = piece.mass() * lambda;
-        flex = 1 / piece.stiffness();
-        double beta4 = load * flex;
-        double beta = Math.sqrt(Math.sqrt(beta4));
-        double phase = beta * h;
-        decayLength = 1 / beta;
-        arm = Math.min(h, decayLength);
-        if (phase <= LONGEST_SERIES) {
-            double h2 = h * h;
-            double u = -4 * beta4 * h2 * h2;
-            k1 = Krylov.series(1, u) * h;
-            k2 = Krylov.series(2, u) * h2;
-            k3 = Krylov.series(3, u) * h2 * h;
-            k4 = Krylov.series(4, u) * h2 * h2;
-            k0 = 1 - 4 * beta4 * k4;
-            mean = (1 + k0) / 2;
-            clampedRoots = 0;
-            return;
+        Exponents e = equations;
+        e.set(piece.left, lambda);
+        double h = piece.length;
+        if ((Math.abs(e.sum) + 2 * Math.sqrt(Math.abs(e.product))) * h * h <= LONGEST_SERIES * LONGEST_SERIES) {
+            bySeries(h);
+        } else if (8 * e.discriminant >= e.sum * e.sum) {
+            byExponents(h);
+        } else {
+            bySumAndDifference(h);
         }
-        // The scale is 1 where the two forms meet, which keeps the determinant continuous for Brent's method.
-        double scale = Math.exp(LONGEST_SERIES - phase);
-        double growth = Math.exp(LONGEST_SERIES) / 2;
-        double decay = scale * scale / (4 * growth);
-        double cosh = growth + decay;
-        double sinh = growth - decay;
-        double sin = Math.sin(phase);
-        double cos = Math.cos(phase);
-        double length2 = decayLength * decayLength;
-        k0 = cosh * cos;
-        k1 = (cosh * sin + sinh * cos) * decayLength / 2;
-        k2 = sinh * sin * length2 / 2;
-        k3 = (cosh * sin - sinh * cos) * length2 * decayLength / 4;
-        k4 = (scale - k0) * length2 * length2 / 4;
-        mean = (scale + k0) / 2;
-        int halfWaves = (int) (phase / Math.PI);
-        clampedRoots = ((halfWaves & 1) == 1) == (k4 < 0) ? halfWaves : halfWaves - 1;
+        clamped = 2 * e.flex * (e.slip * u2 + (e.belowCutOff * e.flex - e.load * e.slip * e.slip) * v2);
+        pushing = e.flex * (u1 - 2 * e.load * e.slip * v1);
+        turning = e.slip * u1 + 2 * e.belowCutOff * e.flex * v1;
+        countClampedRoots(h);
+    }
+
+    private void bySeries(double h) {
+        double h2 = h * h;
+        double x = equations.sum * h2;
+        double y = 4 * equations.product * h2 * h2;
+        if (x == 0) {
+            u1 = Krylov.series(1, y);
+            u2 = Krylov.series(2, y);
+            v1 = Krylov.series(3, y);
+            v2 = Krylov.series(4, y);
+        } else {
+            sumSeries(x, y);
+        }
+        u1 *= h;
+        u2 *= h2;
+        v1 *= h2 * h;
+        v2 *= h2 * h2;
+        u0 = 1 + equations.sum * u2 + 4 * equations.product * v2;
+        v0 = u2 + equations.sum * v2;
+        scale = 1;
+    }
+
+    /** Horner's rule on the pairs u + vW. */
+    private void sumSeries(double x, double y) {
+        u1 = 0;
+        u2 = 0;
+        v1 = 0;
+        v2 = 0;
+        for (int n = Math.abs(x) + Math.abs(y) < 0.01 ? 7 : 19; n >= 0; n--) {
+            double next1 = x * u1 + y * v1 + Krylov.inverseFactorial(2 * n + 1);
+            double next2 = x * u2 + y * v2 + Krylov.inverseFactorial(2 * n + 2);
+            v1 = u1 + x * v1;
+            v2 = u2 + x * v2;
+            u1 = next1;
+            u2 = next2;
+        }
+    }
+
+    /** For real σ that are well apart. */
+    private void byExponents(double h) {
+        Exponents e = equations;
+        first.set(e.upper, h);
+        second.set(e.lower, h);
+        double kept = rescale(first.decay * second.decay);
+        double apart = 1 / (e.upper - e.lower);
+        double oddEven = kept * first.odd * second.even;
+        double evenOdd = kept * first.even * second.odd;
+        u0 = kept * first.even * second.even;
+        v0 = kept * first.odd * second.odd / 2;
+        u1 = (e.upper * oddEven - e.lower * evenOdd) * apart;
+        v1 = (evenOdd - oddEven) * apart / 2;
+        u2 = (e.sum * (u0 - scale) - 4 * e.product * v0) * apart * apart;
+        v2 = (e.sum * v0 - (u0 - scale)) * apart * apart;
+    }
+
+    /** For σ that are complex or close: (s₁ ± s₂)² are then real and well apart. */
+    private void bySumAndDifference(double h) {
+        double w = 2 * Math.sqrt(equations.product);
+        double sum = equations.sum;
+        double larger = sum >= 0 ? sum + w : sum - w;
+        double smaller = 4 * equations.discriminant / larger;
+        double plus = Math.max(larger, smaller);
+        double minus = Math.min(larger, smaller);
+        first.set(plus, h / 2);
+        second.set(minus, h / 2);
+        double kept = rescale(first.decay * first.decay);
+        double keptSecond = kept * Math.exp((Math.sqrt(Math.max(0, minus)) - Math.sqrt(Math.max(0, plus))) * h);
+        double plus1 = kept * first.odd * first.even;
+        double minus1 = keptSecond * second.odd * second.even;
+        double plus2 = kept * first.odd * first.odd;
+        double minus2 = keptSecond * second.odd * second.odd;
+        u0 = scale + plus * plus2 + minus * minus2;
+        v0 = (plus * plus2 - minus * minus2) / w;
+        u1 = plus1 + minus1;
+        v1 = (plus1 - minus1) / w;
+        u2 = plus2 + minus2;
+        v2 = (plus2 - minus2) / w;
+    }
+
+    /** Sets a scale that is continuous in λ, as Brent's method needs, and returns how much of the growth is kept. */
+    private double rescale(double decay) {
+        scale = Math.min(1, LARGEST_GROWTH * decay);
+        return scale < 1 ? LARGEST_GROWTH : 1 / decay;
+    }
+
+    /** From those of the piece pinned at both ends, which are sine waves, less the negative stiffnesses of turning its ends. */
+    private void countClampedRoots(double h) {
+        Exponents e = equations;
+        int pinned = e.belowCutOff < 0 ? 1 : 0;
+        if (e.discriminant >= 0 && e.lower < 0) {
+            int slower = e.upper < 0 ? halfWaves(e.upper, h) : 0;
+            pinned += halfWaves(e.lower, h) + (e.belowCutOff < 0 ? slower : -slower);
+        }
+        boolean negative = clamped < 0;
+        clampedRoots = pinned - (((pinned & 1) == 1) != negative ? 1 : pinned > 1 && (turning < 0) != negative ? 2 : 0);
+    }
+
+    static int halfWaves(double sigma, double length) {
+        return (int) Math.min(Sweep.MOST_ROOTS, Math.sqrt(-sigma) * length / Math.PI);
     }
 }

@@ -11,6 +11,9 @@ abstract class Sweep {
     /** Stands in for a value that cancelled to exactly zero, as a share of its terms. */
     static final double NEARLY_ZERO = 1e-30;
 
+    /** Counts stop here, far past the limit of modes and short of overflow. */
+    static final int MOST_ROOTS = 1 << 28;
+
     /** The number of frequencies below λ, rigid-body modes included. */
     int count;
 

@@ -3,12 +3,15 @@ package org.antinode.modal;
 import java.util.ArrayList;
 import java.util.List;
 import org.antinode.input.Warning;
+import org.antinode.model.Coefficients;
 import org.antinode.model.Kind;
 import org.antinode.model.Material;
 import org.antinode.model.Member;
 import org.antinode.model.Sandwich;
 import org.antinode.model.Section;
+import org.antinode.model.Segment;
 import org.antinode.model.Solid;
+import org.antinode.model.Theory;
 import org.antinode.units.Decimal;
 
 /** Says where the theory stops describing the real member. Each kind of warning is given once, for the worst segment. */
@@ -39,7 +42,9 @@ final class TheoryWarnings {
     static List<Warning> of(Member member, List<Mode> modes) {
         TheoryWarnings check = new TheoryWarnings(member);
         if (member.kind() == Kind.BEAM) {
-            check.shortWaves(modes);
+            if (member.theory() != Theory.TIMOSHENKO) {
+                check.shortWaves(modes);
+            }
             check.softerPlane();
         } else if (member.kind() == Kind.SHAFT) {
             check.thinWalls();
@@ -56,18 +61,22 @@ final class TheoryWarnings {
             warnings.add(new Warning(
                     "theory",
                     "This beam is stubby: " + Decimal.compact(slenderness, 2) + " times as long as it is deep."
-                            + " Euler–Bernoulli theory overstates its frequencies; it needs Timoshenko theory."));
+                            + " This theory overstates its frequencies; it needs Timoshenko theory."));
             return;
         }
-        // To first order, shear and rotary inertia lower a frequency by β²(EI/kGA + I/A)/2, and β² = ω√(m/EI).
-        double errorPerOmega = worst((i, solid) ->
-                        Math.sqrt(member.massPerLength(i) / member.stiffness(i)) * neglectedArea(i, solid) / 2)
-                .score;
-        for (Mode mode : modes) {
-            if (errorPerOmega * mode.omega() > TOLERATED_ERROR) {
+        // To first order, shear and rotary inertia lower a frequency by β²(EI/kGA + I/A)/2, less the share due to
+        // tension.
+        Worst worst =
+                worst((i, solid) -> Math.sqrt(member.massPerLength(i) / member.stiffness(i)) * neglectedArea(i, solid));
+        for (Mode mode : worst.segment < 0 ? List.<Mode>of() : modes) {
+            Coefficients c = member.coefficients(worst.segment, 0);
+            double squared = Math.pow(Exponents.travelling(c, true, mode.omega() * mode.omega()), 2);
+            double bendingShare =
+                    Math.min(1, c.stiffness() * squared * squared / (c.mass() * mode.omega() * mode.omega()));
+            if (squared * bendingShare * worst.score / Math.sqrt(c.mass() / c.stiffness()) / 2 > TOLERATED_ERROR) {
                 warnings.add(new Warning(
                         "theory",
-                        "From mode " + mode.number() + " on, the waves are too short for Euler–Bernoulli theory: it"
+                        "From mode " + mode.number() + " on, the waves are too short for this theory: it"
                                 + " overstates them by about 5 % or more. They need Timoshenko theory."));
                 return;
             }
@@ -87,7 +96,7 @@ final class TheoryWarnings {
     }
 
     private void softerPlane() {
-        Worst worst = worst((i, solid) -> member.stiffness(i) / solid.lateralStiffness());
+        Worst worst = worst((i, solid) -> solid.stiffness(Kind.BEAM) / solid.lateralStiffness());
         if (worst.score > 1.02) {
             warn(
                     worst,
@@ -130,8 +139,11 @@ final class TheoryWarnings {
     private Worst worst(Score score) {
         Worst worst = new Worst(-1, 0);
         for (int i = 0; i < member.segments().size(); i++) {
-            double value = member.segments().get(i).body() instanceof Solid solid ? score.of(i, solid) : 0;
-            worst = value > worst.score ? new Worst(i, value) : worst;
+            Segment segment = member.segments().get(i);
+            for (int end = 0; end <= (segment.isTapered() ? 1 : 0); end++) {
+                double value = segment.bodyAt(end) instanceof Solid solid ? score.of(i, solid) : 0;
+                worst = value > worst.score ? new Worst(i, value) : worst;
+            }
         }
         return worst;
     }

@@ -49,4 +49,25 @@ public final class Axis {
         }
         return position <= tolerance() ? 0 : position >= length() - tolerance() ? length() : position;
     }
+
+    /** The segment that holds a position; at a joint, that to the right. */
+    public int segmentAt(double position) {
+        int low = 0;
+        int high = joints.length - 2;
+        while (low < high) {
+            int middle = (low + high + 1) / 2;
+            if (joints[middle] <= position + tolerance()) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** How far along a segment a position is, from 0 to 1. */
+    public double share(int segment, double position) {
+        double width = joints[segment + 1] - joints[segment];
+        return width > 0 ? Math.max(0, Math.min(1, (position - joints[segment]) / width)) : 0;
+    }
 }

@@ -1,5 +1,7 @@
 package org.antinode.model;
 
+import java.util.OptionalDouble;
+
 /** What a segment is made of: a material with a section, or the properties that would follow from them. */
 public sealed interface Body permits Solid, Properties {
     /**
@@ -15,4 +17,10 @@ public sealed interface Body permits Solid, Properties {
      * @throws InputError if a value that this kind needs is missing
      */
     double massPerLength(Kind kind);
+
+    /** A beam's ρI in kg·m; an {@link InputError} if it is not known. */
+    double rotaryInertia();
+
+    /** A beam's kGA in N, with the shear coefficient given or else Cowper's; an {@link InputError} if it is not known. */
+    double shearStiffness(OptionalDouble coefficient);
 }

@@ -1,6 +1,7 @@
 package org.antinode.model;
 
 import java.util.OptionalDouble;
+import org.antinode.input.InputError;
 
 /** A section given by its properties. Give only those that the kind of member needs; asking for another is an error. */
 public final class CustomSection implements Section {
@@ -81,5 +82,20 @@ public final class CustomSection implements Section {
 
     private static OptionalDouble checked(String path, double value) {
         return OptionalDouble.of(Check.positive(path, value));
+    }
+
+    CustomSection mixed(CustomSection end, Taper taper) {
+        return new CustomSection(
+                mixed("area", area, end.area, taper), mixed("I", secondMoment, end.secondMoment, taper),
+                mixed("J", torsionConstant, end.torsionConstant, taper),
+                        mixed("Ip", polarMoment, end.polarMoment, taper));
+    }
+
+    private static OptionalDouble mixed(String key, OptionalDouble from, OptionalDouble to, Taper taper) {
+        if (from.isPresent() != to.isPresent()) {
+            throw new InputError(
+                    (to.isEmpty() ? "sectionEnd." : "section.") + key, "Only one end has this. Give it at both.");
+        }
+        return from.isEmpty() ? from : OptionalDouble.of(taper.mix(key, from.getAsDouble(), to.getAsDouble()));
     }
 }

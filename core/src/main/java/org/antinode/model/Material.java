@@ -83,6 +83,13 @@ public final class Material {
                 : OptionalDouble.of(youngsModulus.getAsDouble() / (2 + 2 * poisson.orElse(DEFAULT_POISSON)));
     }
 
+    /** Whether the other has the same density and elastic constants. */
+    boolean isLike(Material other) {
+        return density == other.density
+                && youngsModulus.equals(other.youngsModulus)
+                && shearModulus().equals(other.shearModulus());
+    }
+
     /** Whether the shear modulus rests on given data, and not on the default Poisson's ratio. */
     public boolean hasShearData() {
         return shearModulus.isPresent() || (poisson.isPresent() && youngsModulus.isPresent());

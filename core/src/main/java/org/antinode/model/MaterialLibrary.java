@@ -24,9 +24,9 @@ public final class MaterialLibrary {
         add(isotropic(100e9, 37e9, 8530), "brass");
         add(isotropic(210e9, 83e9, 8900), "nickel alloy");
         add(isotropic(2.9e9, 1.1e9, 1380), "PVC");
-        add(Material.of(30e9, 2320), "concrete", "high-strength concrete");
+        add(Material.of(30e9, 2320).withPoisson(Material.DEFAULT_POISSON), "concrete", "high-strength concrete");
         add(Material.of(13e9, 525), "Douglas fir");
-        add(Material.of(3e9, 1050), "polystyrene");
+        add(Material.of(3e9, 1050).withPoisson(Material.DEFAULT_POISSON), "polystyrene");
         add(isotropic(190e9, 72e9, 7800).withStrength(2170e6), "music wire", "piano wire");
         add(Material.ofDensity(1300), "gut");
         add(Material.ofDensity(1100), "nylon");

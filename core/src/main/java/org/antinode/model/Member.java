@@ -18,8 +18,8 @@ public final class Member {
     private final List<Attachment> attachments;
     private final OptionalDouble tension;
     private final Axis axis;
-    private final double[] stiffness;
-    private final double[] massPerLength;
+    private final Theory theory;
+    private final List<Coefficients> atStarts = new ArrayList<>();
 
     private Member(Builder builder) {
         kind = builder.kind;
@@ -30,8 +30,10 @@ public final class Member {
         tension = builder.tension;
         checkSize(segments.size(), attachments.size());
         axis = new Axis(segments);
-        stiffness = new double[segments.size()];
-        massPerLength = new double[segments.size()];
+        theory = builder.theory;
+        if (kind != Kind.BEAM && theory != Theory.EULER_BERNOULLI) {
+            throw new InputError("theory", "Only a beam has a choice of theory. Remove it.");
+        }
         checkTension("tension", tension);
         for (int i = 0; i < segments.size(); i++) {
             resolveSegment(i);
@@ -90,14 +92,23 @@ public final class Member {
         return axis.length();
     }
 
-    /** A segment's EI, EA or GJ; for a string, its tension. */
-    public double stiffness(int segment) {
-        return stiffness[segment];
+    public Theory theory() {
+        return theory;
     }
 
-    /** A segment's mass per length with its added mass, in kg/m; for a shaft, its polar inertia per length in kg·m. */
+    /** The coefficients of the equations at a share of a segment's length, from 0 to 1. */
+    public Coefficients coefficients(int segment, double share) {
+        return segments.get(segment).isTapered() ? resolve(segment, share) : atStarts.get(segment);
+    }
+
+    /** The EI, EA or GJ at a segment's left end; for a string, its tension. */
+    public double stiffness(int segment) {
+        return atStarts.get(segment).stiffness();
+    }
+
+    /** The mass per length at a segment's left end, with its added mass, in kg/m; for a shaft, the polar inertia per length in kg·m. */
     public double massPerLength(int segment) {
-        return massPerLength[segment];
+        return atStarts.get(segment).mass();
     }
 
     /** The tension in a segment, in N. */
@@ -109,7 +120,14 @@ public final class Member {
     public double totalMass() {
         double total = 0;
         for (int i = 0; i < segments.size(); i++) {
-            total += massPerLength[i] * segments.get(i).length();
+            // Boole's rule, exact for a taper's mass: that is a polynomial of degree four at most.
+            double mean = segments.get(i).isTapered()
+                    ? (7 * (massAt(i, 0) + massAt(i, 1))
+                                    + 32 * (massAt(i, 0.25) + massAt(i, 0.75))
+                                    + 12 * massAt(i, 0.5))
+                            / 90
+                    : massPerLength(i);
+            total += mean * segments.get(i).length();
         }
         for (Attachment attachment : attachments) {
             if (attachment instanceof Attachment.Mass mass) {
@@ -123,6 +141,24 @@ public final class Member {
         return total;
     }
 
+    private double massAt(int segment, double share) {
+        return coefficients(segment, share).mass();
+    }
+
+    private Coefficients resolve(int index, double share) {
+        Segment segment = segments.get(index);
+        Body body = segment.bodyAt(share);
+        return new Coefficients(
+                kind == Kind.STRING ? tension(index) : body.stiffness(kind),
+                body.massPerLength(kind) + segment.addedMass(),
+                theory == Theory.EULER_BERNOULLI ? 0 : body.rotaryInertia(),
+                theory == Theory.TIMOSHENKO
+                        ? body.shearStiffness(segment.shearCoefficient())
+                        : Double.POSITIVE_INFINITY,
+                kind == Kind.BEAM ? tension(index) : 0,
+                segment.foundation());
+    }
+
     private End checkedEnd(String path, End end) {
         if (!kind.ends().contains(end)) {
             throw new InputError(path, "A " + kind.word() + " cannot be " + end.word() + ". Use fixed or free.");
@@ -134,8 +170,8 @@ public final class Member {
         if (kind == Kind.STRING && given.orElse(1) <= 0) {
             throw new InputError(path, "A slack string has no pitch. Give a tension above zero.");
         }
-        if (kind != Kind.STRING && given.orElse(0) != 0) {
-            throw new InputError(path, "Only a string can take a tension. Remove it, or set it to zero.");
+        if ((kind == Kind.BAR || kind == Kind.SHAFT) && given.orElse(0) != 0) {
+            throw new InputError(path, "Only a string or a beam can take a tension. Remove it, or set it to zero.");
         }
     }
 
@@ -146,13 +182,11 @@ public final class Member {
             if (kind == Kind.SHAFT && segment.addedMass() != 0) {
                 throw new InputError("addedMass", "Mass alone does not resist twisting. Add a disc, or give rhoIp.");
             }
-            stiffness[index] =
-                    kind == Kind.STRING ? tension(index) : segment.body().stiffness(kind);
-            massPerLength[index] = segment.body().massPerLength(kind) + segment.addedMass();
+            atStarts.add(resolve(index, 0));
         } catch (InputError error) {
             throw error.under("segments[" + index + "]");
         }
-        if (kind == Kind.STRING && stiffness[index] == 0) {
+        if (kind == Kind.STRING && stiffness(index) == 0) {
             throw new InputError("tension", "A string needs its tension, which is missing. Give it.");
         }
     }
@@ -171,6 +205,9 @@ public final class Member {
 
     private void checkInertia() {
         boolean found = totalMass() > 0;
+        for (Coefficients start : atStarts) {
+            found |= start.rotaryInertia() > 0;
+        }
         for (Attachment attachment : attachments) {
             found |= attachment instanceof Attachment.Mass mass && mass.inertia() > 0;
         }
@@ -188,6 +225,7 @@ public final class Member {
         private final List<Segment> segments = new ArrayList<>();
         private final List<Attachment> attachments = new ArrayList<>();
         private OptionalDouble tension = OptionalDouble.empty();
+        private Theory theory = Theory.EULER_BERNOULLI;
 
         private Builder(Kind kind, End left, End right) {
             this.kind = kind;
@@ -207,7 +245,13 @@ public final class Member {
             return this;
         }
 
-        /** Sets a string's tension in N, above zero. */
+        /** Sets a beam's theory. */
+        public Builder theory(Theory choice) {
+            theory = choice;
+            return this;
+        }
+
+        /** Sets a string's tension in N, above zero; or a beam's axial force, which keeps its direction and compresses if negative. */
         public Builder tension(double force) {
             tension = OptionalDouble.of(Check.finite("tension", force));
             return this;

@@ -1,5 +1,6 @@
 package org.antinode.model;
 
+import java.util.OptionalDouble;
 import org.antinode.input.InputError;
 
 /** A segment's stiffness and mass given directly, for one kind of member. The mass may be zero. */
@@ -8,7 +9,21 @@ public final class Properties implements Body {
     private final double stiffness;
     private final double massPerLength;
 
+    private final OptionalDouble rotaryInertia;
+    private final OptionalDouble shearStiffness;
+
     private Properties(Kind kind, double stiffness, double massPerLength) {
+        this(kind, stiffness, massPerLength, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    private Properties(
+            Kind kind,
+            double stiffness,
+            double massPerLength,
+            OptionalDouble rotaryInertia,
+            OptionalDouble shearStiffness) {
+        this.rotaryInertia = rotaryInertia;
+        this.shearStiffness = shearStiffness;
         this.kind = kind;
         this.stiffness = stiffness;
         this.massPerLength = Check.notNegative(kind == Kind.SHAFT ? "rhoIp" : "massPerLength", massPerLength);
@@ -44,6 +59,31 @@ public final class Properties implements Body {
     public double massPerLength(Kind wanted) {
         requireKind(wanted);
         return massPerLength;
+    }
+
+    /** A copy with ρI in kg·m, zero or more, for Rayleigh's and Timoshenko's theories. */
+    public Properties withRotaryInertia(double value) {
+        return new Properties(
+                kind, stiffness, massPerLength, OptionalDouble.of(Check.notNegative("rhoI", value)), shearStiffness);
+    }
+
+    /** A copy with kGA in N, above zero, for Timoshenko's theory. */
+    public Properties withShearStiffness(double value) {
+        return new Properties(
+                kind, stiffness, massPerLength, rotaryInertia, OptionalDouble.of(Check.positive("kGA", value)));
+    }
+
+    @Override
+    public double rotaryInertia() {
+        return Check.given("properties.rhoI", rotaryInertia, "the rotary inertia per length rhoI");
+    }
+
+    @Override
+    public double shearStiffness(OptionalDouble coefficient) {
+        if (coefficient.isPresent()) {
+            throw new InputError("shearCoefficient", "The given kGA already includes this. Remove it.");
+        }
+        return Check.given("properties.kGA", shearStiffness, "the shear stiffness kGA");
     }
 
     private void requireKind(Kind wanted) {

@@ -16,7 +16,15 @@ public enum Dimension {
     STIFFNESS("a stiffness", "N/m or lbf/in", 1, 0, -2),
     ROTATIONAL_STIFFNESS("a rotational stiffness", "N·m/rad or lbf·in/rad", 1, 2, -2),
     RIGIDITY("a bending or torsional rigidity", "N·m² or lbf·in²", 1, 3, -2),
-    FREQUENCY("a frequency", "Hz, rpm or rad/s", 0, 0, -1);
+    FREQUENCY("a frequency", "Hz, rpm or rad/s", 0, 0, -1),
+    BEDDING("a stiffness per length", "N/m² or lbf/in²", 1, -1, -2),
+    ROTATIONAL_BEDDING("a rotational stiffness per length", "N/rad or lbf/rad", 1, 1, -2),
+    TIME("a time", "s or ms", 0, 0, 1),
+    ANGLE("an angle", "rad or deg", 0, 0, 0),
+    TORQUE("a torque", "N·m or lbf·in", 1, 2, -2),
+    FORCE_PER_LENGTH("a force per length", "N/m or lbf/ft", 1, 0, -2),
+    ACCELERATION("an acceleration", "m/s² or g", 0, 1, -2),
+    ANGULAR_ACCELERATION("an angular acceleration", "rad/s²", 0, 0, -2);
 
     private final String noun;
     private final String usualUnits;
@@ -32,9 +40,14 @@ public enum Dimension {
         this.time = time;
     }
 
-    /** Whether {@code unit} measures this. An angle may be named only in a rotational stiffness or a frequency. */
+    /** Whether {@code unit} measures this. An angle may be named only where one belongs. */
     boolean fits(Unit unit) {
-        int angle = this == ROTATIONAL_STIFFNESS ? -1 : this == FREQUENCY ? 1 : 0;
+        int angle =
+                switch (this) {
+                    case ROTATIONAL_STIFFNESS, ROTATIONAL_BEDDING -> -1;
+                    case FREQUENCY, ANGLE, ANGULAR_ACCELERATION -> 1;
+                    default -> 0;
+                };
         return unit.mass() == mass
                 && unit.length() == length
                 && unit.time() == time

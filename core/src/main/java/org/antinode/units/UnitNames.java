@@ -36,6 +36,7 @@ final class UnitNames {
         add(Unit.ONE.times(second.scaled(60, 0), -1), "rpm", "cpm");
         add(second.scaled(60, 0), "min", "minute");
         add(radian.scaled(2 * Math.PI, 0), "rev", "revolution", "cycle");
+        add(metre.times(second, -2).scaled(GRAVITY, 0), "g", "gn");
         add(radian.scaled(Math.PI / 180, 0), "°", "deg", "degree");
         add(metre.scaled(1, -6), "micron");
         add(metre.scaled(1, -2).times(metre.scaled(1, -2), 2), "cc");

@@ -31,6 +31,14 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
             case FREQUENCY -> List.of(usual(d, "Hz", 0));
+            case TIME -> List.of(unit(d, "µs", 0), usual(d, "ms", 0.1), unit(d, "s", 1));
+            case ANGLE -> List.of(usual(d, "deg", 0), unit(d, "rad", Double.POSITIVE_INFINITY));
+            case ANGULAR_ACCELERATION -> List.of(usual(d, "rad/s²", 0));
+            case BEDDING -> List.of(unit(d, "N/m²", 0), usual(d, "kN/m²", 1), unit(d, "MN/m²", 1));
+            case ROTATIONAL_BEDDING -> List.of(usual(d, "N/rad", 0));
+            case TORQUE -> List.of(usual(d, "N·m", 0), unit(d, "kN·m", 10));
+            case FORCE_PER_LENGTH -> List.of(usual(d, "N/m", 0), unit(d, "kN/m", 10));
+            case ACCELERATION -> List.of(usual(d, "m/s²", 0), unit(d, "g", Double.POSITIVE_INFINITY));
             case LENGTH -> List.of(unit(d, "nm", 0), unit(d, "µm", 1), usual(d, "mm", 0.05), unit(d, "m", 10));
             case AREA -> List.of(usual(d, "mm²", 0), unit(d, "m²", 0.1));
             case SECOND_MOMENT -> List.of(unit(d, "mm⁴", 0), usual(d, "cm⁴", 10), unit(d, "m⁴", 0.01));
@@ -55,7 +63,12 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
     private static List<ShownUnit> customary(Dimension d) {
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
-            case FREQUENCY -> List.of(usual(d, "Hz", 0));
+            case FREQUENCY, TIME, ANGLE, ANGULAR_ACCELERATION -> metric(d);
+            case BEDDING -> List.of(usual(d, "lbf/in²", 0));
+            case ROTATIONAL_BEDDING -> List.of(usual(d, "lbf/rad", 0));
+            case TORQUE -> List.of(usual(d, "lbf·in", 0));
+            case FORCE_PER_LENGTH -> List.of(usual(d, "lbf/in", 0));
+            case ACCELERATION -> List.of(usual(d, "g", 0));
             case LENGTH -> List.of(usual(d, "in", 0), unit(d, "ft", 40));
             case AREA -> List.of(usual(d, "in²", 0));
             case SECOND_MOMENT -> List.of(usual(d, "in⁴", 0));
