@@ -2,7 +2,7 @@
 (function (root) {
   "use strict";
 
-  const CALLS = ["modes", "tune"];
+  const CALLS = ["modes", "timeResponse", "frequencyResponse", "estimate", "readTable", "tune"];
 
   const compiled = {};
   (function (exports) {

@@ -17,21 +17,17 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.antinode");
 
-    private static final Map<String, List<String>> MAY_IMPORT = Map.of(
-            "input",
-            List.of(),
-            "units",
-            List.of("input"),
-            "json",
-            List.of("input", "units"),
-            "model",
-            List.of("input", "units"),
-            "modal",
-            List.of("input", "units", "model"),
-            "tuning",
-            List.of("input", "units", "model"),
-            "format",
-            List.of("input", "units", "json", "model", "modal", "tuning"));
+    private static final Map<String, List<String>> MAY_IMPORT = Map.ofEntries(
+            Map.entry("input", List.of()),
+            Map.entry("numeric", List.of()),
+            Map.entry("units", List.of("input")),
+            Map.entry("json", List.of("input", "units")),
+            Map.entry("formula", List.of("input", "units")),
+            Map.entry("model", List.of("input", "units")),
+            Map.entry("modal", List.of("input", "units", "numeric", "model")),
+            Map.entry("response", List.of("input", "units", "numeric", "formula", "model", "modal")),
+            Map.entry("tuning", List.of("input", "units", "numeric", "model")),
+            Map.entry("format", List.of("input", "units", "json", "formula", "model", "modal", "response", "tuning")));
 
     @Test
     void everyPackageHasItsPlace() {

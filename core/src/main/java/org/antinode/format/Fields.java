@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.antinode.input.InputError;
 import org.antinode.input.Words;
 import org.antinode.json.Json;
@@ -142,18 +143,27 @@ final class Fields {
         return value instanceof JsonArray array ? array.items() : List.of();
     }
 
+    /** A list of quantities; none if it is left out. */
+    double[] quantities(String key, Dimension dimension) {
+        return numbers(key, item -> Values.quantity(item, dimension));
+    }
+
     /** A list of positions on a member. */
     double[] positions(String key, Axis axis) {
+        return numbers(key, item -> Values.position(item, axis, ""));
+    }
+
+    private double[] numbers(String key, ToDoubleFunction<Json> read) {
         List<Json> items = list(key);
-        double[] positions = new double[items.size()];
-        for (int i = 0; i < positions.length; i++) {
+        double[] numbers = new double[items.size()];
+        for (int i = 0; i < numbers.length; i++) {
             try {
-                positions[i] = Values.position(items.get(i), axis, "");
+                numbers[i] = read.applyAsDouble(items.get(i));
             } catch (InputError error) {
                 throw error.under(pathOf(key) + "[" + i + "]");
             }
         }
-        return positions;
+        return numbers;
     }
 
     /** The first step of this object's path, which no key inside it shares. */

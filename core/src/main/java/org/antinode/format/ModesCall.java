@@ -19,7 +19,8 @@ import org.antinode.model.Member;
 
 /** The scripting API's {@code modes}: a model and options in, the result out, all as JSON values. */
 public final class ModesCall {
-    private static final List<String> KEYS = List.of("count", "first", "points", "at", "normalize");
+    private static final List<String> KEYS = List.of("count", "first", "points", "at", "normalize", "plane");
+    private static final Vocabulary<String> PLANES = Vocabulary.of("plane", List.of("main", "other"), word -> word);
     private static final Vocabulary<Normalization> NORMALIZATIONS =
             Vocabulary.of("normalization", List.of(Normalization.values()), choice -> Words.lower(choice.name()));
 
@@ -33,8 +34,11 @@ public final class ModesCall {
      * @throws InputError with the path of the first fault within its argument
      */
     public static JsonObject run(Json model, Json options, DoubleConsumer progress) {
-        Member member = ModelReader.read(model);
-        ModalResult result = ModalSolver.solve(member, options(options, member.axis()), progress);
+        Member given = ModelReader.read(model);
+        Fields fields = new Fields(options == Json.Literal.NULL ? JsonObject.EMPTY : options, "", KEYS);
+        Member member =
+                fields.has("plane") && fields.choice("plane", PLANES).equals("other") ? given.inOtherPlane() : given;
+        ModalResult result = ModalSolver.solve(member, options(fields, member.axis()), progress);
         return JsonObject.builder()
                 .put("x", result.x())
                 .put("totalMass", result.totalMass())
@@ -54,8 +58,7 @@ public final class ModesCall {
                         .build());
     }
 
-    private static ModeOptions options(Json json, Axis axis) {
-        Fields fields = new Fields(json == Json.Literal.NULL ? JsonObject.EMPTY : json, "", KEYS);
+    private static ModeOptions options(Fields fields, Axis axis) {
         ModeOptions options = ModeOptions.DEFAULT;
         options = fields.has("count") ? options.withCount(fields.wholeNumber("count", 0)) : options;
         options = fields.has("first") ? options.withFirst(fields.wholeNumber("first", 0)) : options;

@@ -1,6 +1,7 @@
 package org.antinode.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.antinode.input.Words;
 import org.antinode.units.Decimal;
@@ -34,6 +35,11 @@ public final class Table {
     public Table number(double value) {
         rows.get(rows.size() - 1).add(Double.isFinite(value) ? Decimal.compact(value, FIGURES) : "");
         return this;
+    }
+
+    /** The headings, and then each row. */
+    public List<List<String>> cells() {
+        return Collections.unmodifiableList(rows);
     }
 
     /** As RFC 4180 has it. */

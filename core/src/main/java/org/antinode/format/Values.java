@@ -35,8 +35,7 @@ public final class Values {
             return length;
         }
         if (word.endsWith("%")) {
-            String number = text.value().substring(0, text.value().lastIndexOf('%'));
-            return Quantity.parse(number, Dimension.NUMBER) / 100 * length;
+            return quantity(value, Dimension.RATIO) * length;
         }
         if (!word.isEmpty() && word.charAt(0) >= 'a' && word.charAt(0) <= 'z') {
             throw new InputError(

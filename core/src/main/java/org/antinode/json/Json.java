@@ -38,6 +38,9 @@ public sealed interface Json permits Json.Text, Json.Num, Json.Literal, Json.Num
     final class Numbers implements Json {
         private final double[] values;
 
+        /** Kept, since a long list is slow to write and a document is written at every change. */
+        private @Nullable String text;
+
         public Numbers(double[] values) {
             this.values = values;
         }
@@ -49,7 +52,7 @@ public sealed interface Json permits Json.Text, Json.Num, Json.Literal, Json.Num
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Numbers numbers && Arrays.equals(values, numbers.values);
+            return other instanceof Numbers numbers && (this == other || Arrays.equals(values, numbers.values));
         }
 
         @Override
@@ -59,7 +62,10 @@ public sealed interface Json permits Json.Text, Json.Num, Json.Literal, Json.Num
 
         @Override
         public String toString() {
-            return JsonWriter.write(this);
+            if (text == null) {
+                text = JsonWriter.write(values);
+            }
+            return text;
         }
     }
 

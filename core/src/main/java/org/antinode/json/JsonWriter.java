@@ -15,13 +15,18 @@ final class JsonWriter {
         return writer.out.toString();
     }
 
+    static String write(double[] numbers) {
+        JsonWriter writer = new JsonWriter();
+        writer.list('[', numbers.length, i -> writer.number(numbers[i]), ']');
+        return writer.out.toString();
+    }
+
     private void value(Json value) {
         if (value instanceof Json.Text text) {
             string(text.value());
         } else if (value instanceof Json.Num number) {
             number(number.value());
-        } else if (value instanceof Json.Numbers numbers) {
-            list('[', numbers.values().length, i -> number(numbers.values()[i]), ']');
+
         } else if (value instanceof JsonArray array) {
             list('[', array.items().size(), i -> value(array.items().get(i)), ']');
         } else if (value instanceof JsonObject object) {

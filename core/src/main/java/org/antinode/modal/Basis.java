@@ -18,6 +18,30 @@ abstract class Basis {
         void accept(double from, double length, int terms);
     }
 
+    /** The solutions summed for one finished shape, kept because its stations come in runs. */
+    static final class Combined {
+        private static final double[] NONE = {};
+
+        double[] values = NONE;
+
+        private double[] source = NONE;
+        private int offset;
+
+        @SuppressWarnings("ReferenceEquality")
+        boolean isFor(double[] coefficients, int at) {
+            return coefficients == source && at == offset;
+        }
+
+        /** Room for the sums of these coefficients. */
+        double[] claim(double[] coefficients, int at, int size) {
+            source = coefficients;
+            offset = at;
+            values = values.length == size ? values : new double[size];
+            return values;
+        }
+    }
+
+    final Combined combined = new Combined();
     final Piece piece;
     final double length;
     final int order;
@@ -33,6 +57,9 @@ abstract class Basis {
 
     /** Fills {@code matrix}, by rows, with the map from the coefficients to the state at a distance along the cell. */
     abstract void at(double x, double[] matrix);
+
+    /** Fills {@code state} with that of the coefficients at {@code offset}, at a distance along the cell. */
+    abstract void stateAt(double x, double[] coefficients, int offset, double[] state);
 
     /** The mass inner products of the solutions, by rows; then ∫m w of each; then ∫w of each. Not to be changed. */
     abstract double[] integrals();

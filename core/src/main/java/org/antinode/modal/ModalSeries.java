@@ -58,6 +58,11 @@ public final class ModalSeries {
         return layout.absorberCount;
     }
 
+    /** Whether the member has distributed mass at a station and is not held there, so that any start can move it. */
+    public boolean carriesMassFreely(int station) {
+        return stations.carriesMassFreely(station, member.axis().tolerance());
+    }
+
     /** The cells solved so far: a measure of the time spent, for a caller that must stop somewhere. */
     public double work() {
         return work;

@@ -1,6 +1,7 @@
 package org.antinode.modal;
 
 import java.util.function.DoubleUnaryOperator;
+import org.antinode.numeric.Gauss;
 
 /** A function over part of a piece, as a sum of Legendre polynomials, to be integrated against shapes of any wavelength. */
 final class Panel {

@@ -1,5 +1,7 @@
 package org.antinode.modal;
 
+import org.antinode.numeric.Gauss;
+
 /** The basis of a short cell: the power series that start from each component of the state. */
 final class SeriesBasis extends Basis {
     private final PowerSeries solver;
@@ -77,6 +79,30 @@ final class SeriesBasis extends Basis {
     }
 
     @Override
+    void stateAt(double x, double[] coefficients, int offset, double[] state) {
+        double[] c = combined.isFor(coefficients, offset) ? combined.values : combineAll(coefficients, offset);
+        double share = x / length;
+        for (int row = 0; row < order; row++) {
+            double sum = 0;
+            for (int first = row * terms, k = first + terms - 1; k >= first; k--) {
+                sum = sum * share + c[k];
+            }
+            state[row] = sum;
+        }
+    }
+
+    private double[] combineAll(double[] coefficients, int offset) {
+        double[] c = combined.claim(coefficients, offset, order * terms);
+        for (int row = 0; row < order; row++) {
+            combine(row, coefficients, offset, solver.series);
+            for (int n = 0; n < terms; n++) {
+                c[row * terms + n] = solver.series[n];
+            }
+        }
+        return c;
+    }
+
+    @Override
     double[] integrals() {
         return integrals;
     }
@@ -99,9 +125,9 @@ final class SeriesBasis extends Basis {
 
     @Override
     double project(int component, double[] coefficients, int offset, Panel panel, double start) {
-        double[] combined = solver.series;
-        combine(component, coefficients, offset, combined);
-        return panel.integrate(start, start + length, length, x -> Slice.value(combined, terms, (x - start) / length));
+        double[] own = solver.series;
+        combine(component, coefficients, offset, own);
+        return panel.integrate(start, start + length, length, x -> Slice.value(own, terms, (x - start) / length));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.antinode.modal;
 
+import java.util.Arrays;
 import org.antinode.model.Member;
 
 /** Turns a shape on its mesh into the one that users get: signed, normalised and sampled. */
 final class ShapeReporter {
-    /** The share of the absorbers' motion that rounding leaves in a member between absorbers that cancel out. */
+    /** The share of a mode's other motion that rounding leaves in a member that does not move. */
     private static final double STILL = 1e-10;
 
     private final Member member;
@@ -31,20 +32,28 @@ final class ShapeReporter {
             mayCancel |= tunedAbsorbers(joints[j], shape.mesh.lambda) > 1;
         }
         Lobes lobes = new Lobes(shape, curve);
-        if (lobes.peak <= (mayCancel ? STILL * peakOf(absorbers) : 0)) {
+
+        // A thick beam can shear without moving. Its displacement is then rounding, so peak and sign go by its
+        // rotation.
+        double turn = shape.mesh.chain.bends() ? shape.vector[shape.mesh.jointOffset(0) + 1] : 0;
+        boolean shearsAlone = Double.isFinite(shape.mesh.chain.pieces[0].left.shearStiffness())
+                && lobes.peak < STILL * Math.abs(turn) * shape.mesh.chain.pieces[0].length;
+        if (!shearsAlone && lobes.peak <= (mayCancel ? STILL * peakOf(absorbers) : 0)) {
             return absorbersAlone(absorbers, shape.participation());
         }
-        double sign = lobes.firstSign();
-        double size = normalization == Normalization.PEAK ? 1 / lobes.peak : 1;
+        double peak = shearsAlone ? Math.abs(turn) : lobes.peak;
+        double sign = shearsAlone ? Math.signum(turn) : lobes.firstSign();
+        double size = normalization == Normalization.PEAK ? 1 / peak : 1;
         double[] samples = new double[shape.mesh.order * stations.x.length];
         stations.sample(shape.mesh, shape.vector, Loading.NONE, sign * size, samples);
+        Arrays.fill(samples, 0, shearsAlone ? stations.x.length : 0, 0);
         return new ModeShape(
                 member.kind(),
                 samples,
-                lobes.nodes(member.length()),
+                shearsAlone ? new double[0] : lobes.nodes(member.length()),
                 scaled(absorbers, sign * size),
                 sign * shape.participation(),
-                normalization == Normalization.PEAK ? 1 : lobes.peak);
+                normalization == Normalization.PEAK ? 1 : peak);
     }
 
     ModeShape reportGrounded(Absorber absorber) {

@@ -9,7 +9,7 @@ final class Stations {
     private final Layout layout;
     private final int[] chains;
     private final int[] pieces;
-    private final double[] matrix = new double[16];
+
     private final double[] state = new double[4];
 
     /** A position at a joint goes to the piece on its right, and the right end to the last piece. */
@@ -35,8 +35,12 @@ final class Stations {
      */
     void sample(Mesh mesh, double[] vector, Loading load, double factor, double[] samples) {
         int order = mesh.order;
+        int own = lastUpTo(
+                mesh.chain.start(),
+                layout.chains.size(),
+                c -> layout.chains.get(c).start());
         for (int s = 0; s < x.length; s++) {
-            if (!layout.chains.get(chains[s]).equals(mesh.chain)) {
+            if (chains[s] != own) {
                 continue;
             }
             int p = pieces[s];
@@ -46,14 +50,7 @@ final class Stations {
             int span = mesh.spanAt(p, along);
             Basis basis = mesh.basis(p, span);
             double within = Math.max(0, along - span * basis.length);
-            basis.at(within, matrix);
-            for (int i = 0, offset = mesh.spanOffset(p, span); i < order; i++) {
-                double sum = 0;
-                for (int j = 0; j < order; j++) {
-                    sum += matrix[i * order + j] * vector[offset + j];
-                }
-                state[i] = sum;
-            }
+            basis.stateAt(within, vector, mesh.spanOffset(p, span), state);
             if (load.perLength() != 0 || load.perMass() != 0) {
                 basis.addLoaded(within, load.perLength(), load.perMass(), state);
             }
@@ -66,6 +63,15 @@ final class Stations {
                 samples[i * x.length + s] = factor * state[i] + 0.0; // adding zero turns −0 into 0
             }
         }
+    }
+
+    boolean carriesMassFreely(int station, double tolerance) {
+        Chain chain = layout.chains.get(chains[station]);
+        boolean held = false;
+        for (int j = pieces[station]; j <= pieces[station] + 1; j++) {
+            held |= chain.joints[j].held && Math.abs(chain.joints[j].x - x[station]) <= tolerance;
+        }
+        return !held && chain.pieces[pieces[station]].left.mass() > 0;
     }
 
     private static int lastUpTo(double reach, int count, IntToDoubleFunction start) {

@@ -96,7 +96,8 @@ final class TheoryWarnings {
     }
 
     private void softerPlane() {
-        Worst worst = worst((i, solid) -> solid.stiffness(Kind.BEAM) / solid.lateralStiffness());
+        Worst worst = worst(
+                (i, solid) -> member.isInOtherPlane() ? 0 : solid.stiffness(Kind.BEAM) / solid.lateralStiffness());
         if (worst.score > 1.02) {
             warn(
                     worst,

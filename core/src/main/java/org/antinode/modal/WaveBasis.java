@@ -27,7 +27,13 @@ final class WaveBasis extends Basis {
     private final double[] loaded = new double[12];
 
     private final Wave wave = new Wave();
-    private final double[] functions = new double[4];
+
+    // The four functions, where they were last evaluated.
+    private double cosine;
+    private double sine;
+    private double nearLayer;
+    private double farLayer;
+
     private final double[] integrals;
 
     WaveBasis(Piece piece, double lambda, double length) {
@@ -101,10 +107,10 @@ final class WaveBasis extends Basis {
 
     private void evaluate(double x) {
         wave.set(sigma, x);
-        functions[C] = wave.even / wave.decay;
-        functions[S] = wave.odd / wave.decay;
-        functions[NEAR] = layer(x);
-        functions[FAR] = layer(length - x);
+        cosine = wave.even / wave.decay;
+        sine = wave.odd / wave.decay;
+        nearLayer = layer(x);
+        farLayer = layer(length - x);
     }
 
     private double layer(double distance) {
@@ -150,9 +156,9 @@ final class WaveBasis extends Basis {
     private double[] productsOfFunctions() {
         double h = length;
         evaluate(h);
-        double c = functions[C];
-        double s = functions[S];
-        double across = functions[NEAR];
+        double c = cosine;
+        double s = sine;
+        double across = nearLayer;
         double apart = rate * rate - sigma;
         double u = 4 * sigma * h * h;
         double[] p = new double[20];
@@ -185,13 +191,28 @@ final class WaveBasis extends Basis {
     @Override
     void at(double x, double[] matrix) {
         evaluate(x);
-        double[] m = mix;
-        double c = functions[C];
-        double s = functions[S];
-        double near = functions[NEAR];
-        double far = functions[FAR];
-        for (int entry = 0, at = 0; entry < order * order; entry++, at += 4) {
-            matrix[entry] = m[at + C] * c + m[at + S] * s + m[at + NEAR] * near + m[at + FAR] * far;
+        weigh(mix, order * order, matrix);
+    }
+
+    @Override
+    void stateAt(double x, double[] coefficients, int offset, double[] state) {
+        if (!combined.isFor(coefficients, offset)) {
+            double[] amounts = combined.claim(coefficients, offset, 4 * order);
+            for (int i = 0; i < amounts.length; i++) {
+                amounts[i] = amount(i / 4, i % 4, coefficients, offset);
+            }
+        }
+        evaluate(x);
+        weigh(combined.values, order, state);
+    }
+
+    /** Sums each four of {@code amounts} over the four functions. */
+    private void weigh(double[] amounts, int count, double[] out) {
+        for (int entry = 0, at = 0; entry < count; entry++, at += 4) {
+            out[entry] = amounts[at + C] * cosine
+                    + amounts[at + S] * sine
+                    + amounts[at + NEAR] * nearLayer
+                    + amounts[at + FAR] * farLayer;
         }
     }
 
@@ -240,10 +261,10 @@ final class WaveBasis extends Basis {
         int terms = 26;
         for (int i = 0; i < steps; i++) {
             evaluate(from + i * h);
-            double value = c * functions[C] + s * functions[S];
-            double slope = h * (c * sigma * functions[S] + s * functions[C]);
-            double near = nearAmount * functions[NEAR];
-            double far = farAmount * functions[FAR];
+            double value = c * cosine + s * sine;
+            double slope = h * (c * sigma * sine + s * cosine);
+            double near = nearAmount * nearLayer;
+            double far = farAmount * farLayer;
             for (int n = 0; n < terms; n++) { // these four are the derivatives, scaled to the step
                 series[n] = (value + near + far) * Krylov.inverseFactorial(n);
                 double next = value * sigma * h * h;
@@ -264,8 +285,7 @@ final class WaveBasis extends Basis {
         double sum;
         if (sigma < 0 && panel.spansManyWaves(k)) { // a true wave is one cell, so it holds the whole panel
             evaluate(panel.middle() - start);
-            sum = panel.againstWave(
-                    k, c * functions[C] + s * functions[S], (c * sigma * functions[S] + s * functions[C]) / k);
+            sum = panel.againstWave(k, c * cosine + s * sine, (c * sigma * sine + s * cosine) / k);
         } else {
             sum = panel.integrate(start, start + length, 5 / k, x -> {
                 wave.set(sigma, Math.max(0, x - start));
@@ -289,7 +309,7 @@ final class WaveBasis extends Basis {
         evaluate(x);
         double integral = integralOfS(x);
         for (int i = 0; i < order; i++) {
-            state[i] += load * (loaded[i] + loaded[4 + i] * functions[S] + loaded[8 + i] * integral);
+            state[i] += load * (loaded[i] + loaded[4 + i] * sine + loaded[8 + i] * integral);
         }
     }
 }

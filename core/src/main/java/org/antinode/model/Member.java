@@ -19,6 +19,7 @@ public final class Member {
     private final OptionalDouble tension;
     private final Axis axis;
     private final Theory theory;
+    private final boolean otherPlane;
     private final List<Coefficients> atStarts = new ArrayList<>();
 
     private Member(Builder builder) {
@@ -31,6 +32,7 @@ public final class Member {
         checkSize(segments.size(), attachments.size());
         axis = new Axis(segments);
         theory = builder.theory;
+        otherPlane = builder.otherPlane;
         if (kind != Kind.BEAM && theory != Theory.EULER_BERNOULLI) {
             throw new InputError("theory", "Only a beam has a choice of theory. Remove it.");
         }
@@ -92,6 +94,24 @@ public final class Member {
         return axis.length();
     }
 
+    /** This beam bending across its sections' width, with the same ends, attachments and shear coefficients. */
+    public Member inOtherPlane() {
+        if (kind != Kind.BEAM) {
+            throw new InputError("plane", "Only a beam has another plane. Remove this.");
+        }
+        Builder turned = builder(kind, left, right).theory(theory);
+        turned.segments.addAll(segments);
+        turned.attachments.addAll(attachments);
+        turned.tension = tension;
+        turned.otherPlane = !otherPlane;
+        return turned.build();
+    }
+
+    /** Whether this came from {@link #inOtherPlane()}. */
+    public boolean isInOtherPlane() {
+        return otherPlane;
+    }
+
     public Theory theory() {
         return theory;
     }
@@ -148,10 +168,20 @@ public final class Member {
     private Coefficients resolve(int index, double share) {
         Segment segment = segments.get(index);
         Body body = segment.bodyAt(share);
+        Solid turned =
+                otherPlane && body instanceof Solid solid && !(solid.section() instanceof CustomSection) ? solid : null;
+        if (otherPlane && turned == null) {
+            throw new InputError(
+                    "", "The stiffness in the other plane is not known here. Give the section by its shape.");
+        }
         return new Coefficients(
-                kind == Kind.STRING ? tension(index) : body.stiffness(kind),
+                kind == Kind.STRING
+                        ? tension(index)
+                        : turned != null ? turned.lateralStiffness() : body.stiffness(kind),
                 body.massPerLength(kind) + segment.addedMass(),
-                theory == Theory.EULER_BERNOULLI ? 0 : body.rotaryInertia(),
+                theory == Theory.EULER_BERNOULLI
+                        ? 0
+                        : turned != null ? turned.lateralRotaryInertia() : body.rotaryInertia(),
                 theory == Theory.TIMOSHENKO
                         ? body.shearStiffness(segment.shearCoefficient())
                         : Double.POSITIVE_INFINITY,
@@ -226,6 +256,7 @@ public final class Member {
         private final List<Attachment> attachments = new ArrayList<>();
         private OptionalDouble tension = OptionalDouble.empty();
         private Theory theory = Theory.EULER_BERNOULLI;
+        private boolean otherPlane;
 
         private Builder(Kind kind, End left, End right) {
             this.kind = kind;

@@ -72,12 +72,19 @@ public record Solid(Material material, Section section) implements Body {
         return section instanceof Section.Circle || section instanceof Section.Tube ? section.depth() / 2 : 0;
     }
 
+    /** Whether Timoshenko's theory can do without a given shear coefficient. */
+    public boolean hasDefaultShearCoefficient() {
+        return section instanceof Section.Rectangle
+                || section instanceof Section.Circle
+                || section instanceof Section.Tube;
+    }
+
     /** Cowper (1966). */
     private double cowper(double poisson) {
         if (section instanceof Section.Rectangle) {
             return 10 * (1 + poisson) / (12 + 11 * poisson);
         }
-        if (!(section instanceof Section.Circle || section instanceof Section.Tube)) {
+        if (!hasDefaultShearCoefficient()) {
             throw new InputError(
                     "shearCoefficient",
                     "Timoshenko theory needs a shear coefficient, and this section has no default. Give shearCoefficient: about the web's share of the area.");
@@ -85,6 +92,11 @@ public record Solid(Material material, Section section) implements Body {
         double bore = section instanceof Section.Tube tube ? 1 - 2 * tube.wall() / tube.diameter() : 0;
         double hollow = (1 + bore * bore) * (1 + bore * bore);
         return 6 * (1 + poisson) * hollow / ((7 + 6 * poisson) * hollow + (20 + 12 * poisson) * bore * bore);
+    }
+
+    /** ρI for bending in the other plane, in kg·m. */
+    double lateralRotaryInertia() {
+        return byDensity(Section::lateralSecondMoment);
     }
 
     /** EI for bending in the other plane, in N·m². */

@@ -3,6 +3,7 @@ package org.antinode.tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.antinode.numeric.Fourier;
 
 /** The sine waves that stand clear of the noise in a stretch of sound. */
 final class PeakSpectrum {

@@ -56,6 +56,18 @@ public final class Decimal {
         if (magnitude > 310) {
             return Double.POSITIVE_INFINITY;
         }
+        if (end - start <= 15
+                && Math.abs(shift) <= 22) { // both factors are exact, so one rounding does it (Clinger, 1990)
+            double exact = 0;
+            double power = 1;
+            for (int i = start; i < end; i++) {
+                exact = 10 * exact + (digits.charAt(i) - '0');
+            }
+            for (int i = Math.abs(shift); i > 0; i--) {
+                power *= 10;
+            }
+            return shift < 0 ? exact / power : exact * power;
+        }
         DoubleDouble ten = DoubleDouble.of(10);
         DoubleDouble whole = DoubleDouble.of(0);
         for (int i = start; i < end; i++) {
@@ -66,6 +78,10 @@ public final class Decimal {
 
     /** The fewest digits that read back as this same finite double, in JSON's notation. */
     public static String exact(double value) {
+        String quick = withFewDecimals(value);
+        if (!quick.isEmpty()) {
+            return quick;
+        }
         for (int figures = 15; figures < MOST_DIGITS_WRITTEN && value != 0; figures++) {
             Digits tried = round(Math.abs(value), figures);
             if (value(tried.digits, tried.exponent - figures + 1) == Math.abs(value)) {
@@ -109,6 +125,20 @@ public final class Decimal {
     /** The digit that a superscript character stands for, or -1. */
     static int superscriptDigit(char c) {
         return SUPERSCRIPTS.indexOf(c);
+    }
+
+    /** Most values that people type or log have at most nine digits, and need no long arithmetic. Empty for the rest. */
+    private static String withFewDecimals(double value) {
+        double size = Math.abs(value);
+        double scale = 1;
+        for (int decimals = 0; decimals <= 12 && size >= 1e-4 && size * scale < 1e9; decimals++, scale *= 10) {
+            int whole = (int) (size * scale + 0.5);
+            if (whole / scale == size) {
+                String digits = Integer.toString(whole);
+                return (value < 0 ? "-" : "") + new Digits(digits, digits.length() - decimals - 1).plain();
+            }
+        }
+        return "";
     }
 
     private static String printed(boolean negative, Digits digits) {

@@ -19,6 +19,7 @@ public enum Dimension {
     FREQUENCY("a frequency", "Hz, rpm or rad/s", 0, 0, -1),
     BEDDING("a stiffness per length", "N/m² or lbf/in²", 1, -1, -2),
     ROTATIONAL_BEDDING("a rotational stiffness per length", "N/rad or lbf/rad", 1, 1, -2),
+    RATIO("a ratio", "%", 0, 0, 0),
     TIME("a time", "s or ms", 0, 0, 1),
     ANGLE("an angle", "rad or deg", 0, 0, 0),
     TORQUE("a torque", "N·m or lbf·in", 1, 2, -2),

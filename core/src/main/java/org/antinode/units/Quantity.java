@@ -69,6 +69,11 @@ public final class Quantity {
     }
 
     private static double inUnit(Numeral numeral, String unit, Dimension dimension) {
-        return numeral.in(unit.isEmpty() ? Unit.ONE : UnitParser.parse(unit, dimension));
+        return numeral.in(
+                unit.isEmpty()
+                        ? Unit.ONE
+                        : dimension == Dimension.RATIO && unit.equals("%")
+                                ? Unit.ONE.scaled(1, -2)
+                                : UnitParser.parse(unit, dimension));
     }
 }

@@ -42,6 +42,10 @@ class ModesCallTest {
             beam | ROD | | {'count':100,'points':1e6} | points | 20 million
             beam | ROD | | {'count':10000} | count | 20 million
             beam | ROD | 'title':3 | | title | text
+            beam | ROD,'sectionEnd':{'shape':'circle','diameter':0} | | | segments[0].sectionEnd.diameter | millionth
+            beam | ROD,'sectionEnd':{'shape':'tube','diameter':1,'wall':0.1} | | | segments[0].sectionEnd.shape | same
+            beam | 'length':1,'material':'steel','section':{'shape':'custom','area':1,'I':1} | 'theory':'timoshenko' | | segments[0].shearCoefficient | no default
+            beam | ROD | 'tension':-300 | | tension | 242.2
             beam | ROD | 'attachments':{} | | attachments | list
             beam | ROD | 'attachments':[{'type':'mass','at':1}] | | attachments[0].mass | missing
             beam | ROD | 'attachments':[{'type':'mass','mass':1}] | | attachments[0].at | missing
@@ -78,6 +82,19 @@ class ModesCallTest {
         List<JsonObject> warnings = modes(kind, segment, more, options).objects("warnings");
         assertEquals(1, warnings.size());
         assertTrue(warnings.get(0).text("message", "").contains(mention), warnings.toString());
+    }
+
+    @Test
+    void theOtherPlaneOfARectangleIsStifferByItsSides() {
+        String strip = "'length':1,'material':'steel','section':{'shape':'rectangle','width':0.04,'height':0.008}";
+        double own = modes("beam", strip, null, null).objects("modes").get(0).number("hz", 0);
+        assertEquals(
+                5 * own,
+                modes("beam", strip, null, "{'plane':'other'}")
+                        .objects("modes")
+                        .get(0)
+                        .number("hz", 0),
+                1e-11 * own);
     }
 
     @Test

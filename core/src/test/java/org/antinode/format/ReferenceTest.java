@@ -48,6 +48,9 @@ class ReferenceTest {
         Json second = args.size() > 1 ? args.get(1) : Json.Literal.NULL;
         return switch (test.text("call", "")) {
             case "modes" -> ModesCall.run(args.get(0), second, share -> {});
+            case "timeResponse" -> ResponseCalls.timeResponse(args.get(0), second, share -> {});
+            case "frequencyResponse" -> ResponseCalls.frequencyResponse(args.get(0), second, share -> {});
+            case "estimate" -> ResponseCalls.estimate(args.get(0), second);
             case "tune" -> TuneCall.run(args.get(0));
             default -> fail("No such call: " + test.get("call"));
         };

@@ -8,8 +8,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antinode.model.Attachment;
+import org.antinode.model.Coefficients;
 import org.antinode.model.Kind;
 import org.antinode.model.Member;
+import org.antinode.numeric.Gauss;
 
 /** The mass inner products of a member's shapes, worked out from their samples alone. */
 final class MassProducts {
@@ -80,7 +82,10 @@ final class MassProducts {
                 for (int i = 0; i < CELLS_PER_STRETCH * Gauss.COUNT; i++) {
                     int g = i % Gauss.COUNT;
                     double x = from + cell * (i / Gauss.COUNT + Gauss.point(g));
-                    points.add(new double[] {x, cell * Gauss.weight(g) * member.massPerLength(s), 0});
+                    Coefficients c = member.coefficients(s, member.axis().share(s, x));
+                    points.add(new double[] {
+                        x, cell * Gauss.weight(g) * c.mass(), cell * Gauss.weight(g) * c.rotaryInertia()
+                    });
                 }
             }
         }

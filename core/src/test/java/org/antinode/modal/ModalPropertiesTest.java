@@ -21,7 +21,7 @@ class ModalPropertiesTest {
             ModeOptions.DEFAULT.withCount(MODES).withPoints(0);
 
     static IntStream seeds() {
-        return IntStream.range(0, 90);
+        return IntStream.range(0, 140);
     }
 
     @ParameterizedTest
@@ -54,8 +54,7 @@ class ModalPropertiesTest {
         RandomMember member = RandomMember.draw(seed);
         double share = seed % 3 == 0 ? 1e-9 : 0.37;
         RandomMember split = member.withParts(member.parts().stream()
-                .flatMap(p -> Stream.of(share, 1 - share)
-                        .map(s -> new RandomMember.Part(s * p.length(), p.stiffness(), p.mass())))
+                .flatMap(p -> Stream.of(p.between(0, share, member.kind()), p.between(share, 1, member.kind())))
                 .toList());
         assertProportional(omegas(member), omegas(split), 1);
     }
@@ -91,11 +90,11 @@ class ModalPropertiesTest {
     void finiteElementsConvergeOnTheFrequenciesFromAbove(int seed) {
         RandomMember member = RandomMember.draw(seed);
         double[] exact = omegas(member);
-        double[] elements = FiniteElements.eigenvalues(member, (int) Math.ceil(8 / member.length()));
+        double[] elements = FiniteElements.eigenvalues(member, (int) Math.ceil(2.5 / member.length()));
         for (int i = 0; i < exact.length - 2; i++) {
             double lambda = exact[i] * exact[i];
-            assertEquals(lambda, elements[i], 2e-3 * lambda + 1e-5, "mode " + i);
-            assertTrue(elements[i] >= lambda * (1 - 1e-6) - 1e-5, "mode " + i);
+            assertEquals(lambda, elements[i], 1e-5 * lambda + 1e-6, "mode " + i);
+            assertTrue(elements[i] >= lambda * (1 - 1e-8) - 1e-6, "mode " + i);
         }
     }
 

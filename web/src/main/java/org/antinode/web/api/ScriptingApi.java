@@ -2,6 +2,7 @@ package org.antinode.web.api;
 
 import java.util.function.Supplier;
 import org.antinode.format.ModesCall;
+import org.antinode.format.ResponseCalls;
 import org.antinode.format.TuneCall;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
@@ -24,6 +25,32 @@ public final class ScriptingApi {
     public static @Nullable JSObject modes(JSObject model, JSObject options, JSObject onProgress) {
         return answer(
                 () -> ModesCall.run(JsValues.read(model), JsValues.read(options), share -> report(onProgress, share)));
+    }
+
+    /** See {@link ResponseCalls}. */
+    @JSExport
+    public static @Nullable JSObject timeResponse(JSObject model, JSObject theCase, JSObject onProgress) {
+        return answer(() -> ResponseCalls.timeResponse(
+                JsValues.read(model), JsValues.read(theCase), share -> report(onProgress, share)));
+    }
+
+    /** See {@link ResponseCalls}. */
+    @JSExport
+    public static @Nullable JSObject frequencyResponse(JSObject model, JSObject theCase, JSObject onProgress) {
+        return answer(() -> ResponseCalls.frequencyResponse(
+                JsValues.read(model), JsValues.read(theCase), share -> report(onProgress, share)));
+    }
+
+    /** See {@link ResponseCalls}. */
+    @JSExport
+    public static @Nullable JSObject estimate(JSObject model, JSObject shape) {
+        return answer(() -> ResponseCalls.estimate(JsValues.read(model), JsValues.read(shape)));
+    }
+
+    /** See {@link ResponseCalls}. */
+    @JSExport
+    public static @Nullable JSObject readTable(JSObject source) {
+        return answer(() -> ResponseCalls.readTable(JsValues.read(source)));
     }
 
     /** See {@link TuneCall}. */

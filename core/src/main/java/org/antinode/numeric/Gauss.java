@@ -1,8 +1,8 @@
-package org.antinode.modal;
+package org.antinode.numeric;
 
 /** Ten-point Gauss–Legendre quadrature on [0, 1]: full precision for the square of a shape over one cell. */
-final class Gauss {
-    static final int COUNT = 10;
+public final class Gauss {
+    public static final int COUNT = 10;
 
     private static final double[] POINTS = new double[COUNT];
     private static final double[] WEIGHTS = new double[COUNT];
@@ -29,11 +29,11 @@ final class Gauss {
 
     private Gauss() {}
 
-    static double point(int index) {
+    public static double point(int index) {
         return POINTS[index];
     }
 
-    static double weight(int index) {
+    public static double weight(int index) {
         return WEIGHTS[index];
     }
 }

@@ -1,11 +1,11 @@
-package org.antinode.tuning;
+package org.antinode.numeric;
 
 /** The fast Fourier transform. Commons Math's brings FastMath's tables along, 140 KB gzipped under TeaVM. */
-final class Fourier {
+public final class Fourier {
     private Fourier() {}
 
     /** Replaces a signal, whose length is a power of two, with its transform Σ xⱼ e^(−2πijk/n). */
-    static void transform(double[] re, double[] im) {
+    public static void transform(double[] re, double[] im) {
         int n = re.length;
         for (int i = 1, reversed = 0; i < n; i++) {
             int bit = n >> 1;

@@ -1,0 +1,53 @@
+package org.antinode.format;
+
+import java.nio.charset.StandardCharsets;
+import org.antinode.input.InputError;
+import org.antinode.input.Limits;
+
+/** Decodes a text file as Windows, spreadsheets and instruments save it. */
+public final class TextFile {
+    private TextFile() {}
+
+    /**
+     * The text of a file in UTF-8 or UTF-16, with or without a byte-order mark. In a legacy code page, digits and
+     * separators come out right, and other letters may not.
+     */
+    public static String decode(byte[] bytes) {
+        if (bytes.length > 2 * Limits.TEXT) {
+            throw new InputError("", "The file is over the limit of 5 MB of text. Make it smaller.");
+        }
+        int zerosFirst = 0;
+        int zerosSecond = 0;
+        int looked = Math.min(bytes.length, 400) / 2;
+        for (int i = 0; i < looked; i++) {
+            zerosFirst += bytes[2 * i] == 0 ? 1 : 0;
+            zerosSecond += bytes[2 * i + 1] == 0 ? 1 : 0;
+        }
+        if (2 * Math.max(zerosFirst, zerosSecond) <= looked) {
+            return isUtf8(bytes) ? new String(bytes, StandardCharsets.UTF_8) : byUnits(bytes, 1, 0);
+        }
+        return byUnits(bytes, 2, zerosFirst > zerosSecond ? 1 : 0);
+    }
+
+    /** Each unit of one or two bytes as one character; {@code low} is the place of its low byte. */
+    private static String byUnits(byte[] bytes, int width, int low) {
+        char[] text = new char[bytes.length / width];
+        for (int i = 0; i < text.length; i++) {
+            text[i] =
+                    (char) ((bytes[width * i + low] & 0xff) | (width == 2 ? (bytes[2 * i + 1 - low] & 0xff) << 8 : 0));
+        }
+        return new String(text);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        int due = 0;
+        for (byte b : bytes) {
+            boolean continues = (b & 0xc0) == 0x80;
+            if (continues != (due > 0)) {
+                return false;
+            }
+            due = continues ? due - 1 : b >= 0 ? 0 : (b & 0xe0) == 0xc0 ? 1 : (b & 0xf0) == 0xe0 ? 2 : 3;
+        }
+        return due == 0;
+    }
+}

@@ -1,0 +1,185 @@
+package org.antinode.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.antinode.input.InputError;
+import org.antinode.input.Limits;
+import org.antinode.input.Words;
+import org.antinode.units.Dimension;
+import org.antinode.units.Quantity;
+
+/**
+ * Two columns of numbers, time and value, as pasted from a spreadsheet or saved by one. Cells may be parted by tabs,
+ * semicolons, commas or spaces, and decimals by a point or a comma. Title rows and blank rows are passed over.
+ */
+public final class TwoColumns {
+    private static final String SEPARATORS = "\t;|, ";
+    private static final List<String> TIME_UNITS = List.of("ms", "µs", "μs", "us", "min");
+
+    private final double[] time;
+    private final double[] value;
+
+    private TwoColumns(double[] time, double[] value) {
+        this.time = time;
+        this.value = value;
+    }
+
+    /** In s. A heading such as "t (ms)" is heeded. */
+    public double[] time() {
+        return time.clone();
+    }
+
+    public double[] value() {
+        return value.clone();
+    }
+
+    /** Reads the text; an {@link InputError} with an empty path names the line at fault. */
+    public static TwoColumns parse(String text) {
+        if (text.length() > Limits.TEXT) {
+            throw new InputError("", "The table is over the limit of 5 MB of text. Make it smaller.");
+        }
+        List<String> lines = split(text.replace("\r\n", "\n").replace('\r', '\n'), '\n', false);
+        char separator = separatorOf(lines);
+        List<List<String>> rows = new ArrayList<>();
+        lines.forEach(line -> rows.add(cells(line, separator)));
+        int first = 0;
+        while (first < rows.size()
+                && !(rows.get(first).size() >= 2
+                        && isNumeric(rows.get(first).get(0))
+                        && isNumeric(rows.get(first).get(1)))) {
+            first++;
+        }
+        if (first == rows.size()) {
+            throw new InputError("", "There is no row of two numbers. Give a time and a value on each line.");
+        }
+        boolean decimalComma = hasDecimalCommas(rows.subList(first, rows.size()));
+        double seconds = timeUnit(rows.subList(0, first));
+        double[] time = new double[rows.size()];
+        double[] value = new double[rows.size()];
+        int count = 0;
+        for (int line = first; line < rows.size(); line++) {
+            List<String> row = rows.get(line);
+            try {
+                if (row.size() == 2) {
+                    time[count] = Quantity.isBareNumber(point(row.get(0), decimalComma))
+                            ? seconds * Quantity.parse(point(row.get(0), decimalComma), Dimension.NUMBER)
+                            : Quantity.parse(point(row.get(0), decimalComma), Dimension.TIME);
+                    value[count++] = Quantity.parse(point(row.get(1), decimalComma), Dimension.NUMBER);
+                } else if (!row.isEmpty() && !row.get(0).startsWith("#")) {
+                    throw new InputError("", "This has " + row.size() + " cells. Give two: a time and a value.");
+                }
+            } catch (InputError error) {
+                throw new InputError("", "Line " + (line + 1) + ": " + error.reason());
+            }
+        }
+        return new TwoColumns(Arrays.copyOf(time, count), Arrays.copyOf(value, count));
+    }
+
+    /** The first that parts the last line of numbers into two or more of them. */
+    private static char separatorOf(List<String> lines) {
+        for (int line = lines.size() - 1; line >= 0; line--) {
+            for (int i = 0; i < SEPARATORS.length(); i++) {
+                List<String> cells = cells(lines.get(line), SEPARATORS.charAt(i));
+                boolean commasAreDecimal = SEPARATORS.charAt(i) == ','
+                        && cells.size() > 2
+                        && cells(lines.get(line), ' ').size() == 2
+                        && !lines.get(line).contains(", ");
+                if (cells.size() >= 2 && isNumeric(cells.get(0)) && !commasAreDecimal) {
+                    return SEPARATORS.charAt(i);
+                }
+            }
+        }
+        return ',';
+    }
+
+    /** Without the empty ones at either end, which a spreadsheet's unused columns leave. */
+    private static List<String> cells(String line, char separator) {
+        List<String> cells = split(line, separator, true);
+        cells.replaceAll(cell -> cell.replace('\ufeff', ' ')
+                .replace('\u00a0', ' ')
+                .replace('"', ' ')
+                .trim());
+        if (separator == ' ') {
+            cells.removeIf(String::isEmpty);
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        while (cells.size() > 2 && cells.get(0).isEmpty()) {
+            cells.remove(0);
+        }
+        return cells;
+    }
+
+    private static List<String> split(String text, char separator, boolean heedQuotes) {
+        List<String> parts = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || (text.charAt(i) == separator && !quoted)) {
+                parts.add(text.substring(start, i));
+                start = i + 1;
+            } else if (heedQuotes && text.charAt(i) == '"') {
+                quoted = !quoted;
+            }
+        }
+        return parts;
+    }
+
+    private static boolean isNumeric(String cell) {
+        int digit = 0;
+        while (digit < cell.length() && digit < 2 && "+-−.,".indexOf(cell.charAt(digit)) >= 0) {
+            digit++;
+        }
+        return digit < cell.length() && cell.charAt(digit) >= '0' && cell.charAt(digit) <= '9';
+    }
+
+    /** One cell such as 0,5 settles what 1,500 means in the rest. */
+    private static boolean hasDecimalCommas(List<List<String>> rows) {
+        for (List<String> row : rows) {
+            for (String cell : row) {
+                int comma = cell.indexOf(',');
+                if (comma >= 0
+                        && comma == cell.lastIndexOf(',')
+                        && cell.indexOf('.') < comma
+                        && Quantity.isBareNumber(cell)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static String point(String cell, boolean decimalComma) {
+        return decimalComma
+                ? cell.replace(".", cell.indexOf(',') >= 0 || isGrouped(cell) ? "" : ".")
+                        .replace(',', '.')
+                : cell;
+    }
+
+    /** Whether the point in a cell stands before exactly three digits, as in 1.500. */
+    private static boolean isGrouped(String cell) {
+        return cell.lastIndexOf('.') == cell.length() - 4 && !cell.startsWith("0") && !cell.startsWith("-0");
+    }
+
+    /** The seconds in the unit that the last heading of the first column names. */
+    private static double timeUnit(List<List<String>> titles) {
+        double seconds = 1;
+        for (List<String> title : titles) {
+            String heading = title.size() < 2
+                    ? ""
+                    : Words.lower(title.size() == 2 ? title.get(0) : title.get(0) + " " + title.get(1));
+            for (String unit : TIME_UNITS) {
+                boolean named = heading.equals(unit)
+                        || heading.contains("(" + unit + ")")
+                        || heading.contains("[" + unit + "]")
+                        || heading.endsWith(" " + unit)
+                        || heading.endsWith("/" + unit)
+                        || heading.endsWith("_" + unit);
+                seconds = named ? Quantity.sizeOf(unit, Dimension.TIME) : seconds;
+            }
+        }
+        return seconds;
+    }
+}
