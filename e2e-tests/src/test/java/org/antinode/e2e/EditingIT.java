@@ -88,7 +88,7 @@ class EditingIT extends PageTest {
         open(WITH_MASS);
         String before = firstFrequency().textContent();
         BoundingBox handle = role(AriaRole.SLIDER, "Move mass").boundingBox();
-        BoundingBox canvas = page.locator("canvas").boundingBox();
+        BoundingBox canvas = page.locator("canvas").first().boundingBox();
         double y = handle.y + handle.height - 20;
         swipe(handle.x + handle.width / 2, y, canvas.x + canvas.width / 2, y + 4);
         assertThat(field("Mass position")).hasValue("600");
@@ -139,7 +139,7 @@ class EditingIT extends PageTest {
         page.setViewportSize(360, 740);
         open(WITH_MASS);
         field("Significant figures").fill("6");
-        assertThat(page.locator("canvas")).isInViewport();
+        assertThat(page.locator("canvas").first()).isInViewport();
         assertEquals(360, page.evaluate("document.documentElement.scrollWidth"));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
 
 /** The scripting API as the page uses it: JavaScript at first and Wasm once that has loaded, here or in a worker. */
 public final class Engine {
@@ -57,28 +58,58 @@ public final class Engine {
         }
     }
 
-    /** Runs one call at a time in a worker. A newer call ends the one before, whose listener hears no more. */
+    /** Runs one call at a time in a worker. A newer call replaces the one before, whose listener hears no more. */
     public final class Lane {
+        /** A new worker takes about this long to start, so a call that is nearly done is waited for. */
+        private static final int PATIENCE_MS = 300;
+
         private @Nullable JSObject worker;
+        private @Nullable Runnable waiting;
         private boolean busy;
         private int ticket;
+        private int timer;
 
         private Lane() {}
 
         /** Starts a call. Where workers are denied, it runs on this thread a moment later. */
         public void call(String name, Json first, Json second, Listener listener) {
             cancel();
+            waiting = () -> start(name, first, second, listener);
+            if (!busy) {
+                proceed();
+            }
+        }
+
+        public void cancel() {
+            ticket++;
+            waiting = null;
+            if (busy && timer == 0) {
+                timer = Window.setTimeout(this::abandon, PATIENCE_MS);
+            }
+        }
+
+        /** Ends the worker, for a lane that will not be used again soon. */
+        public void close() {
+            cancel();
+            abandon();
+        }
+
+        private void start(String name, Json first, Json second, Listener listener) {
             int mine = ticket;
             busy = true;
             Receiver receiver = message -> {
-                if (mine == ticket) {
-                    busy = isProgress(message);
+                boolean wanted = mine == ticket;
+                if (!isProgress(message)) {
+                    proceed();
+                }
+                if (wanted) {
                     deliver(message, listener);
                 }
             };
             Action withoutWorker = () -> {
-                if (mine == ticket) {
-                    cancel();
+                boolean wanted = mine == ticket;
+                abandon();
+                if (wanted) {
                     Engine.this.call(name, first, second, listener);
                 }
             };
@@ -92,12 +123,20 @@ public final class Engine {
                     withoutWorker);
         }
 
-        public void cancel() {
-            ticket++;
-            if (busy) {
-                terminate(worker);
-                worker = null;
-                busy = false;
+        private void abandon() {
+            terminate(worker);
+            worker = null;
+            proceed();
+        }
+
+        private void proceed() {
+            Window.clearTimeout(timer);
+            timer = 0;
+            busy = false;
+            Runnable next = waiting;
+            waiting = null;
+            if (next != null) {
+                next.run();
             }
         }
     }

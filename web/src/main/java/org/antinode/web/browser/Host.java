@@ -1,6 +1,9 @@
 package org.antinode.web.browser;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** What the page asks of the browser around it. Any of it may be denied, in a frame or on plain HTTP. */
 public final class Host {
@@ -61,4 +64,17 @@ public final class Host {
                     + " link.href = URL.createObjectURL(new Blob([text], {type: type})); link.click();"
                     + " setTimeout(function () { URL.revokeObjectURL(link.href); }, 60000);")
     public static native void download(String name, String type, String text);
+
+    /** Hears the bytes of a file. */
+    @JSFunctor
+    public interface FileReceiver extends JSObject {
+        void accept(String name, JSObject bytes);
+    }
+
+    /** Reads the file chosen in an input, or no more of it than it takes to see that it is past the limit. */
+    @JSBody(
+            params = {"input", "receiver"},
+            script = "var file = input.files[0]; if (file) file.slice(0, 11e6).arrayBuffer().then(function (bytes) {"
+                    + " input.value = ''; receiver(file.name, new Uint8Array(bytes)); });")
+    public static native void readChosenFile(HTMLElement input, FileReceiver receiver);
 }

@@ -24,7 +24,9 @@ public final class Pen {
         WOOD,
         WIRE,
         CHOSEN,
-        GLOW
+        GLOW,
+        GOOD,
+        RULE
     }
 
     private final HTMLCanvasElement canvas;
@@ -127,9 +129,9 @@ public final class Pen {
         return this;
     }
 
-    public Pen strokeDashed(Ink ink) {
+    public Pen strokeDashed(Ink ink, double width) {
         setDash(context, 4);
-        stroke(ink, 1);
+        stroke(ink, width);
         setDash(context, 0);
         return this;
     }

@@ -12,5 +12,8 @@ public interface Pointer extends Event {
     double getOffsetX();
 
     @JSProperty
+    double getOffsetY();
+
+    @JSProperty
     int getButton();
 }

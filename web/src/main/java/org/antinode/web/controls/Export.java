@@ -1,7 +1,11 @@
 package org.antinode.web.controls;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.antinode.format.Table;
+import org.antinode.units.Decimal;
+import org.antinode.units.Dimension;
+import org.antinode.units.Quantity;
 import org.antinode.web.browser.Dialog;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Host;
@@ -13,9 +17,11 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 /** The buttons that copy a table or save it as CSV. */
 public final class Export {
     private static final int CONFIRMATION_MS = 2000;
+    private static final int PREVIEW_ROWS = 100;
 
     private final HTMLElement status = Dom.el("span", "muted").withAttr("role", "status");
     private final HTMLElement element;
+    private final Source source;
 
     /** Makes a table, which may take a while, and hands it on. */
     public interface Source {
@@ -24,6 +30,7 @@ public final class Export {
 
     /** Buttons for a table that is saved under {@code fileName}. */
     public Export(String fileName, Source source) {
+        this.source = source;
         element = Dom.el(
                 "div",
                 "export",
@@ -34,6 +41,47 @@ public final class Export {
 
     public HTMLElement element() {
         return element;
+    }
+
+    /** Adds a button that shows the table, for one that stands behind a plot. */
+    public Export withPreview(String title) {
+        element.insertBefore(
+                Dom.button("link", "Show data", () -> source.make(table -> preview(title, table), this::tell)),
+                status.getNextSibling());
+        return this;
+    }
+
+    private static void preview(String title, Table table) {
+        HTMLElement content = Dom.el("div", "").withAttr("tabindex", "-1");
+        Dialog.open(title, content);
+        showPage(content, title, table.cells(), 0);
+    }
+
+    private static void showPage(HTMLElement content, String title, List<List<String>> cells, int first) {
+        DataTable shown = new DataTable(title);
+        shown.reset(cells.get(0));
+        int end = Math.min(cells.size() - 1, first + PREVIEW_ROWS);
+        for (List<String> values : cells.subList(first + 1, end + 1)) {
+            HTMLElement row = shown.addRow();
+            values.forEach(value -> Dom.add(
+                    row,
+                    DataTable.cell(
+                            Quantity.isBareNumber(value)
+                                    ? Decimal.brief(Quantity.parse(value, Dimension.NUMBER), 6)
+                                    : value)));
+        }
+        String focused = Dom.focusedName(content);
+        Dom.fill(
+                content,
+                Pager.controls(
+                        "rows",
+                        first,
+                        end,
+                        cells.size() - 1,
+                        PREVIEW_ROWS,
+                        next -> showPage(content, title, cells, next)),
+                shown.element());
+        Dom.focusNamed(content, focused);
     }
 
     private void copy(Table table) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.antinode.input.InputError;
 import org.antinode.input.Words;
+import org.antinode.json.Json;
 import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.state.Workspace;
@@ -70,6 +71,24 @@ public final class Form {
         return bind(new QuantityField(workspace, path, name, dimension));
     }
 
+    /** A row with a field for free text, such as a formula. Leaving it empty removes the value. */
+    public HTMLElement textRow(String label, String path, String placeholder) {
+        TextBox box = new TextBox(
+                        label,
+                        text -> workspace.adjust(path, text.isEmpty() ? null : new Json.Text(text)),
+                        workspace::endGesture)
+                .withPlaceholder(placeholder);
+        bind(error -> {
+            Json value = workspace.get(path);
+            if (!box.isSending()) {
+                box.show(value == null ? "" : value instanceof Json.Text text ? text.value() : value.toString());
+            }
+            box.showError(error != null && error.path().equals(path) ? error.reason() : "");
+            return error != null && error.path().equals(path);
+        });
+        return Dom.el("div", "row", box.label(label), Dom.el("div", "controls", box.element()), box.message());
+    }
+
     /** A row of a label and fields side by side, with their messages beneath. */
     public static HTMLElement row(String label, QuantityField... fields) {
         HTMLElement boxes = Dom.el("div", "controls");
@@ -91,7 +110,7 @@ public final class Form {
     public HTMLElement row(String label, String path, HTMLElement control) {
         HTMLElement message = Dom.el("p", "error").withAttr("aria-live", "polite");
         bind(error -> {
-            String reason = error != null && error.path().equals(path) ? error.reason() : "";
+            String reason = error != null && !path.isEmpty() && error.path().equals(path) ? error.reason() : "";
             Dom.setText(message, reason);
             return !reason.isEmpty();
         });

@@ -15,7 +15,7 @@ final class BarPainter extends MemberPainter {
         double steepest = 0;
         for (double x = frame.left(); x + BAND_SPACING <= frame.right(); x += BAND_SPACING) {
             steepest = Math.max(
-                    steepest, Math.abs(shape.at(frame.position(x + BAND_SPACING)) - shape.at(frame.position(x))));
+                    steepest, Math.abs(envelope.at(frame.position(x + BAND_SPACING)) - envelope.at(frame.position(x))));
         }
         travel = Math.min(frame.width() - frame.right() - 16, 0.8 * BAND_SPACING / (steepest + 1e-9));
     }

@@ -4,6 +4,7 @@ import org.antinode.model.Attachment;
 import org.antinode.model.End;
 import org.antinode.model.Kind;
 import org.antinode.model.Member;
+import org.antinode.web.browser.Pen;
 import org.antinode.web.browser.Pen.Ink;
 
 /** A beam or string, which moves sideways within its envelope. */
@@ -17,10 +18,10 @@ final class BendingPainter extends MemberPainter {
     /** True to scale where that can be seen and leaves room to move; steps are drawn larger, so that they show. */
     private static double deepest(Stage stage) {
         Member member = stage.member();
-        double least =
-                (member.kind() == Kind.STRING ? 1.3 : 3.3) * (member.segments().size() > 1 ? 2 : 1);
+        double least = (member.kind() == Kind.STRING ? 1.3 : 3.3)
+                * (member.segments().size() > 1 || member.segments().get(0).isTapered() ? 2.4 : 1);
         double toScale = (stage.frame().x(greatestDepth(member)) - stage.frame().left()) / 2;
-        return Math.max(least, Math.min(toScale, stage.frame().amplitude() / 3));
+        return Math.max(least, Math.min(toScale, stage.frame().amplitude() / 2.2));
     }
 
     private double y(double moved) {
@@ -30,29 +31,82 @@ final class BendingPainter extends MemberPainter {
     @Override
     void paintBody(double swing) {
         pen.path();
-        for (int i = 0; i < shape.size(); i++) {
-            pen.to(frame.x(shape.x(i)), y(reach * Math.abs(shape.y(i))));
+        for (int i = 0; i < envelope.size(); i++) {
+            pen.to(frame.x(envelope.x(i)), y(reach * Math.abs(envelope.y(i))));
         }
-        for (int i = shape.size() - 1; i >= 0; i--) {
-            pen.to(frame.x(shape.x(i)), y(-reach * Math.abs(shape.y(i))));
+        for (int i = envelope.size() - 1; i >= 0; i--) {
+            pen.to(frame.x(envelope.x(i)), y(-reach * Math.abs(envelope.y(i))));
         }
-        pen.fill(Ink.TINT).path().line(frame.left(), y(0), frame.right(), y(0)).strokeDashed(Ink.LINE);
+        pen.fill(Ink.TINT).path().line(frame.left(), y(0), frame.right(), y(0)).strokeDashed(Ink.LINE, 1);
 
         // Hundreds of waves would merge into a block at the full thickness.
         double thinning = Math.min(1, 400.0 / shape.size() + 0.15);
         int segments = member.segments().size();
         for (int from = 0, to = 1; from < segments; from = to++) {
-            while (to < segments && halfDepth(to) == halfDepth(from)) {
+            boolean tapered = member.segments().get(from).isTapered();
+            while (!tapered
+                    && to < segments
+                    && halfDepth(to, 0) == halfDepth(from, 0)
+                    && halfDepth(to, 1) == halfDepth(from, 0)) {
                 to++;
             }
-            double start = member.axis().start(from);
-            double end = member.axis().start(to);
-            pen.path().to(frame.x(start), y(swing * reach * shape.at(start)));
-            for (int i = shape.indexAt(start) + 1; i < shape.size() && shape.x(i) < end; i++) {
-                pen.to(frame.x(shape.x(i)), y(swing * reach * shape.y(i)));
+            pen.path();
+            if (tapered) {
+                edge(from, to, swing, 1);
+                edge(from, to, swing, -1).fill(Ink.ACCENT);
+            } else {
+                edge(from, to, swing, 0).stroke(Ink.ACCENT, 2 * halfDepth(from, 0) * thinning);
             }
-            pen.to(frame.x(end), y(swing * reach * shape.at(end))).stroke(Ink.ACCENT, 2 * halfDepth(from) * thinning);
         }
+        paintAxialForces();
+    }
+
+    /** Draws along some segments: their axis, or with a {@code side} of 1 their top and with −1 their bottom, backwards. */
+    private Pen edge(int from, int to, double swing, int side) {
+        double start = member.axis().start(from);
+        double end = member.axis().start(to);
+        int first = shape.indexAt(start);
+        int count = shape.indexAt(end) + 1 - first;
+        for (int step = 0; step <= count; step++) {
+            int i = side < 0 ? count - step : step;
+            double at = i == 0 ? start : i == count ? end : shape.x(first + i);
+            double moved = i == 0 || i == count ? shape.at(at) : shape.y(first + i);
+            pen.to(
+                    frame.x(at),
+                    y(swing * reach * moved)
+                            - (side == 0
+                                    ? 0
+                                    : side * halfDepth(from, member.axis().share(from, at))));
+        }
+        return pen;
+    }
+
+    /** A pair of arrows over each stretch with one axial force: apart for tension, together for compression. */
+    private void paintAxialForces() {
+        int segments = member.kind() == Kind.BEAM ? member.segments().size() : 0;
+        for (int from = 0, to = 1; from < segments; from = to++) {
+            while (to < segments && member.tension(to) == member.tension(from)) {
+                to++;
+            }
+            double left = frame.x(member.axis().start(from)) + 4;
+            // The label of a mass at the end shares this line.
+            double right = frame.x(member.axis().start(to)) - (to == segments ? 36 : 4);
+            if (member.tension(from) != 0 && right - left > 60) {
+                double pull = member.tension(from) > 0 ? 24 : 0;
+                symbols.arrow(left + pull, left + 24 - pull, Scene.TOP_LINE);
+                symbols.arrow(right - pull, right - 24 + pull, Scene.TOP_LINE);
+            }
+        }
+    }
+
+    @Override
+    double undersideY(double at, double swing) {
+        return y(swing * reach * shape.at(at)) + halfDepthAt(at);
+    }
+
+    @Override
+    double bedY() {
+        return frame.groundY();
     }
 
     @Override
@@ -98,7 +152,7 @@ final class BendingPainter extends MemberPainter {
     @Override
     double labelY(Attachment attachment) {
         return attachment instanceof Attachment.Mass
-                ? Math.max(8, y(reach * Math.abs(shape.at(attachment.at()))) - BLOCK / 2 - 9)
+                ? Math.max(8, y(reach * Math.abs(envelope.at(attachment.at()))) - BLOCK / 2 - 9)
                 : frame.groundY() - 9;
     }
 }

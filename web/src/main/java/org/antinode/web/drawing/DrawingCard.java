@@ -1,16 +1,19 @@
 package org.antinode.web.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.antinode.modal.Field;
 import org.antinode.model.Kind;
 import org.antinode.model.Member;
-import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
 import org.antinode.web.browser.Host;
 import org.antinode.web.browser.Pen;
+import org.antinode.web.browser.Pointer;
 import org.antinode.web.browser.Speaker;
 import org.antinode.web.controls.Choice;
 import org.antinode.web.state.ModeRow;
+import org.antinode.web.state.Names;
 import org.antinode.web.state.ShapeUnit;
 import org.antinode.web.state.ShownUnit;
 import org.antinode.web.state.Solution;
@@ -20,12 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The card with the selected mode's frequency and its moving picture. */
-public final class DrawingCard {
-    /** The range of frequencies that the eye can follow, in Hz. */
-    private static final double SLOWEST = 0.25;
-
-    private static final double FASTEST = 0.8;
+/** The card with the moving picture of the member: in the selected mode, or in a response. */
+public final class DrawingCard implements Player {
     private static final int MOST_NODES_SPOKEN = 12;
 
     private final Workspace workspace;
@@ -36,24 +35,23 @@ public final class DrawingCard {
     private final HTMLElement headline = Dom.el("strong", "headline");
     private final HTMLElement caption = Dom.el("span", "muted");
     private final HTMLElement pause = Dom.button("", "Pause", this::togglePause);
+    private final Grab grab = new Grab();
     private final Choice fields;
     private final Handles handles;
     private final Listening listening;
     private final HTMLElement stage;
     private final HTMLElement element;
 
-    private @Nullable Solution solution;
+    private @Nullable Subject subject;
     private @Nullable Scene scene;
     private @Nullable Kind listedKind;
     private boolean paused = Host.prefersStillness();
-    private double cyclesPerSecond;
-    private double cycles;
     private double pointerX = Double.NaN;
 
     /** A card that shows {@code status} beneath its heading. */
     public DrawingCard(Workspace workspace, Engine engine, Speaker speaker, HTMLElement status) {
-        listening = new Listening(speaker, engine);
         this.workspace = workspace;
+        listening = new Listening(speaker, engine);
         fields = new Choice(
                 "Quantity shown", word -> workspace.show(workspace.view().with("field", word)));
         handles = new Handles(workspace);
@@ -69,10 +67,11 @@ public final class DrawingCard {
                         Dom.el("div", "stage-box", stage, listening.notice(), status))
                 .withAttr("aria-label", "Drawing");
         Dom.onResize(stage, this::layOut);
-        pen.onStyleChange(this::paint);
+        pen.onStyleChange(this::repaint);
         Host.onMediaChange(Host.REDUCED_MOTION, () -> setPaused(Host.prefersStillness()));
-        Dom.onPointer(canvas, "pointermove", pointer -> point(pointer.getOffsetX()));
-        Dom.onPointer(canvas, "pointerdown", pointer -> point(pointer.getOffsetX()));
+        Dom.onPointer(canvas, "pointerdown", this::press);
+        Dom.onPointer(canvas, "pointermove", pointer -> point(grab.move(pointer) ? Double.NaN : pointer.getOffsetX()));
+        Dom.on(canvas, "lostpointercapture", grab::end);
         Dom.on(canvas, "pointerleave", () -> point(Double.NaN));
     }
 
@@ -80,9 +79,8 @@ public final class DrawingCard {
         return element;
     }
 
-    /** Shows a solution, or with null an empty card. */
-    public void show(@Nullable Solution shown) {
-        solution = shown;
+    /** Shows a response; or without one the solution's selected mode; or without that an empty card. */
+    public void show(@Nullable Solution solution, @Nullable Subject response) {
         View view = workspace.view();
         Kind kind = workspace.tab().kind();
         if (kind != listedKind) {
@@ -91,15 +89,23 @@ public final class DrawingCard {
             Field.of(kind).forEach(field -> fields.option(field.word(), ShapeUnit.nameOf(field, kind)));
         }
         fields.show(view.field(kind).word());
-        Dom.setClass(element, "with-graph", Scene.hasGraph(kind, view));
-        ModeRow mode = shown == null ? null : shown.selected(view);
-        cyclesPerSecond = mode == null ? 0 : mode.isRigid() ? SLOWEST : Math.max(SLOWEST, Math.min(FASTEST, mode.hz()));
-        Dom.setText(headline, mode == null ? "–" : Decimal.significant(mode.hz(), view.digits()) + " Hz");
-        Dom.setText(caption, mode == null ? "No mode to show" : mode.name() + " · " + pace(mode));
-        canvas.setAttribute("aria-label", shown == null ? "No drawing" : summary(shown.member(), mode));
-        listening.show(shown, mode);
+        fields.element().setHidden(response != null);
+        ModeRow mode = solution == null ? null : solution.selected(view);
+        listening.show(solution, mode);
+        listening.button().setHidden(response != null);
+        double cycles = subject instanceof SwingingMode before ? before.cycles : 0;
+        subject = response != null || solution == null ? response : new SwingingMode(solution, view, cycles);
         layOut();
+        canvas.setAttribute(
+                "aria-label",
+                solution == null ? "No drawing" : summary(solution.member(), response == null ? mode : null));
         setPaused(paused);
+    }
+
+    @Override
+    public void replace(Subject other) {
+        subject = other;
+        layOut();
     }
 
     /** Stops the animation until the next {@link #show}. */
@@ -107,70 +113,95 @@ public final class DrawingCard {
         animation.setPlaying(false);
     }
 
-    private static String pace(ModeRow mode) {
-        if (mode.isRigid()) {
-            return "moves freely, with no strain";
-        }
-        return mode.hz() > FASTEST
-                ? "shown in slow motion"
-                : mode.hz() < SLOWEST ? "shown speeded up" : "shown in real time";
-    }
-
     private String summary(Member member, @Nullable ModeRow mode) {
         ShownUnit unit = workspace.lengthUnit(member);
-        String text = "A " + member.kind().word() + " " + unit.format(member.length(), 5) + " long, "
-                + member.left().word() + " at the left and " + member.right().word() + " at the right. Attachments: "
-                + member.attachments().size() + ".";
-        return mode == null
-                ? text
-                : text + " " + mode.name() + ", " + headline.getTextContent() + ". "
-                        + mode.describeNodes(unit, 4, MOST_NODES_SPOKEN) + ".";
+        return "A " + member.kind().word() + " " + unit.format(member.length(), 5) + " long, "
+                + member.left().word() + " at the left and "
+                + member.right().word() + " at the right. Attachments: "
+                + member.attachments().size() + ". "
+                + (mode == null
+                        ? ""
+                        : mode.name() + ", " + headline.getTextContent() + ". "
+                                + mode.describeNodes(unit, 4, MOST_NODES_SPOKEN) + ".");
     }
 
     private void layOut() {
-        Solution shown = solution;
+        Subject shown = subject;
         scene = null;
         handles.element().setHidden(shown == null);
+        Dom.setClass(element, "with-graph", shown != null && shown.hasGraph());
+        Dom.setClass(element, "pluckable", shown != null && shown.plucker() != null);
         if (shown != null && stage.getClientWidth() > 120) {
-            View view = workspace.view();
             ShownUnit unit = workspace.lengthUnit(shown.member());
             scene = new Scene(
-                    pen, stage.getClientWidth(), stage.getClientHeight(), shown, shown.selected(view), view, unit);
-            handles.show(shown.member(), scene.frame, unit);
+                    pen,
+                    stage.getClientWidth(),
+                    stage.getClientHeight(),
+                    shown,
+                    workspace.view().units(),
+                    unit);
+            handles.show(shown.markers().isEmpty() ? attachments(shown.member()) : shown.markers(), scene.frame, unit);
         }
-        paint();
+        repaint();
+    }
+
+    /** None while the drawing lags behind the document, when a handle would move the wrong attachment. */
+    private List<Marker> attachments(Member member) {
+        List<String> names = Names.numbered(workspace.document().objects("attachments"));
+        List<Marker> markers = new ArrayList<>();
+        for (int i = 0; i < names.size() && names.size() == member.attachments().size(); i++) {
+            markers.add(new Marker(
+                    names.get(i),
+                    "attachments[" + i + "].at",
+                    member.attachments().get(i).at(),
+                    ""));
+        }
+        return markers;
     }
 
     private void togglePause() {
         setPaused(!paused);
     }
 
-    /** A pause goes to the full swing, where the shape can be read. */
-    private void setPaused(boolean on) {
-        if (on && !paused) {
-            cycles = 0;
-            paint();
+    @Override
+    public void setPaused(boolean on) {
+        if (on && !paused && subject != null) {
+            subject.settle();
+            repaint();
         }
         paused = on;
         Dom.setText(pause, on ? "Play" : "Pause");
-        animation.setPlaying(!on && cyclesPerSecond > 0);
+        animation.setPlaying(!on && subject != null);
+    }
+
+    private void press(Pointer pointer) {
+        if (subject != null && scene != null && grab.start(subject, scene.frame, pointer)) {
+            Dom.capture(canvas, pointer);
+        } else {
+            point(pointer.getOffsetX());
+        }
     }
 
     private void point(double x) {
         pointerX = x;
-        paint();
+        repaint();
     }
 
     private void advance(double seconds) {
-        cycles = (cycles + seconds * cyclesPerSecond) % 1;
-        paint();
+        if (subject != null) {
+            subject.advance(seconds);
+        }
+        repaint();
     }
 
-    private void paint() {
+    @Override
+    public void repaint() {
+        Dom.setText(headline, subject == null ? "–" : subject.headline());
+        Dom.setText(caption, subject == null ? "No mode to show" : subject.caption());
         if (scene == null) {
             pen.startFrame(stage.getClientWidth(), stage.getClientHeight());
         } else {
-            scene.paint(Math.cos(2 * Math.PI * cycles), pointerX);
+            scene.paint(pointerX);
         }
     }
 }

@@ -3,12 +3,9 @@ package org.antinode.web.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.antinode.input.Words;
-import org.antinode.model.Attachment;
-import org.antinode.model.Member;
 import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Pointer;
-import org.antinode.web.state.Names;
 import org.antinode.web.state.Rounding;
 import org.antinode.web.state.ShownUnit;
 import org.antinode.web.state.UnitSystem;
@@ -16,7 +13,7 @@ import org.antinode.web.state.Workspace;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The handles that move attachments, by mouse, finger or arrow keys. They are elements laid over the canvas. */
+/** The handles that move attachments or stations, by mouse, finger or arrow keys. They are elements laid over the canvas. */
 final class Handles {
     /** More would only pile up; the fields remain. */
     private static final int MOST = 40;
@@ -27,7 +24,7 @@ final class Handles {
     private final Workspace workspace;
     private final HTMLElement layer = Dom.el("div", "handles");
     private final List<HTMLElement> handles = new ArrayList<>();
-    private List<Attachment> attachments = List.of();
+    private List<Marker> markers = List.of();
     private Frame frame = new Frame(1, 1, 1, false);
     private ShownUnit unit = UnitSystem.SI.unitFor(Dimension.LENGTH, 1);
 
@@ -44,13 +41,11 @@ final class Handles {
         return layer;
     }
 
-    void show(Member member, Frame newFrame, ShownUnit lengthUnit) {
+    void show(List<Marker> shown, Frame newFrame, ShownUnit lengthUnit) {
         frame = newFrame;
         unit = lengthUnit;
-        attachments = member.attachments();
-        List<String> names = Names.numbered(workspace.document().objects("attachments"));
-        // A drawing that lags behind the document would move the wrong attachment.
-        int count = attachments.size() <= MOST && attachments.size() == names.size() ? names.size() : 0;
+        markers = shown;
+        int count = markers.size() <= MOST ? markers.size() : 0;
         while (handles.size() > count) {
             handles.remove(handles.size() - 1).delete();
         }
@@ -58,12 +53,13 @@ final class Handles {
             if (i == handles.size()) {
                 handles.add(newHandle(i));
             }
-            double at = attachments.get(i).at();
+            double at = markers.get(i).at();
             HTMLElement handle = handles.get(i)
-                    .withAttr("aria-label", "Move " + Words.lower(names.get(i)))
-                    .withAttr("aria-valuemax", unit.number(member.length(), 8))
+                    .withAttr("aria-label", "Move " + Words.lower(markers.get(i).name()))
+                    .withAttr("aria-valuemax", unit.number(frame.length(), 8))
                     .withAttr("aria-valuenow", unit.number(at, 8))
                     .withAttr("aria-valuetext", unit.format(at, 6));
+            handle.setClassName("handle " + markers.get(i).style());
             Dom.setStyle(handle, "left", frame.x(at), "px");
             Dom.setStyle(handle, "top", Math.max(0, frame.axisY() - frame.amplitude() - 14), "px");
         }
@@ -83,7 +79,7 @@ final class Handles {
         return handle;
     }
 
-    /** Handles can overlap, so the nearest attachment is taken, and of two at one place the later. */
+    /** Handles can overlap, so the nearest is taken, and of two at one place the later. */
     private void grab(HTMLElement handle, Pointer pointer) {
         if (pointer.getButton() != 0) {
             return;
@@ -92,13 +88,13 @@ final class Handles {
         double x = grabbedAt - Dom.leftOf(layer);
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < handles.size(); i++) {
-            double distance = Math.abs(frame.x(attachments.get(i).at()) - x);
+            double distance = Math.abs(frame.x(markers.get(i).at()) - x);
             if (distance <= nearest) {
                 nearest = distance;
                 dragged = i;
             }
         }
-        grabbedPosition = attachments.get(dragged).at();
+        grabbedPosition = markers.get(dragged).at();
         moved = false;
         workspace.endGesture();
         Dom.capture(handle, pointer);
@@ -131,11 +127,11 @@ final class Handles {
                 };
         if (change != 0) {
             key.preventDefault();
-            place(index, attachments.get(index).at() + change);
+            place(index, markers.get(index).at() + change);
         }
     }
 
     private void place(int index, double position) {
-        workspace.adjust("attachments[" + index + "].at", Rounding.position(position, frame.length(), unit));
+        workspace.adjust(markers.get(index).path(), Rounding.position(position, frame.length(), unit));
     }
 }

@@ -11,6 +11,8 @@ import org.antinode.web.browser.Pen.Ink;
 
 /** Paints a member with its ends and attachments. Each way of moving has its own subclass. */
 abstract class MemberPainter {
+    private static final double BED_SPACING = 21;
+
     final Pen pen;
     final Symbols symbols;
     final Frame frame;
@@ -19,11 +21,18 @@ abstract class MemberPainter {
     /** The displacement, with a peak of 1. */
     final Trace shape;
 
+    /** The furthest that each point goes. */
+    final Trace envelope;
+
     /** The share of the full swing that the member takes, leaving room for absorbers that swing further. */
     final double reach;
 
     private final double[] absorbers;
+    private final double fullSwing;
+
+    /** At the start and the end of each segment. */
     private final double[] halfDepths;
+
     private final double heaviest;
 
     /** Takes the drawn half depths of the thinnest possible and of the deepest segment. */
@@ -32,6 +41,7 @@ abstract class MemberPainter {
         frame = stage.frame();
         member = stage.member();
         shape = stage.displacement();
+        envelope = stage.envelope();
         symbols = new Symbols(pen);
         absorbers = stage.absorbers().clone();
         double swing = shape.peak();
@@ -39,15 +49,21 @@ abstract class MemberPainter {
             swing = Math.max(swing, 1.6 * Math.abs(absorber));
         }
         reach = swing > 0 ? shape.peak() / swing : 0;
-        for (int i = 0; i < absorbers.length; i++) {
-            absorbers[i] = swing > 0 ? absorbers[i] / swing : 0;
-        }
+        fullSwing = swing;
+        placeAbsorbers(stage.absorbers());
         halfDepths = halfDepths(member, thinnest, deepest);
         double most = 0;
         for (Attachment attachment : member.attachments()) {
             most = Math.max(most, inertiaOf(attachment));
         }
         heaviest = most;
+    }
+
+    /** Takes their displacements, on the scale that the shape was made from. */
+    final void placeAbsorbers(double[] displacements) {
+        for (int i = 0; i < absorbers.length; i++) {
+            absorbers[i] = fullSwing > 0 ? displacements[i] / fullSwing : 0;
+        }
     }
 
     static MemberPainter of(Stage stage) {
@@ -62,11 +78,13 @@ abstract class MemberPainter {
     static double greatestDepth(Member member) {
         double depth = 0;
         for (Segment segment : member.segments()) {
-            depth = Math.max(
-                    depth,
-                    segment.body() instanceof Solid solid ? solid.section().depth() : 0);
+            depth = Math.max(depth, Math.max(depthOf(segment, 0), depthOf(segment, 1)));
         }
         return depth;
+    }
+
+    private static double depthOf(Segment segment, double share) {
+        return segment.bodyAt(share) instanceof Solid solid ? solid.section().depth() : 0;
     }
 
     /** In proportion to the sections; without sections, to what the stiffness or a string's mass suggests. */
@@ -75,13 +93,11 @@ abstract class MemberPainter {
         for (Segment segment : member.segments()) {
             sections &= segment.body() instanceof Solid;
         }
-        double[] sizes = new double[member.segments().size()];
+        double[] sizes = new double[2 * member.segments().size()];
         double largest = Double.MIN_NORMAL;
         for (int i = 0; i < sizes.length; i++) {
-            double measure = member.kind() == Kind.STRING ? member.massPerLength(i) : member.stiffness(i);
-            sizes[i] = sections
-                    ? ((Solid) member.segments().get(i).body()).section().depth()
-                    : Math.pow(measure, 1 / 3.0);
+            double measure = member.kind() == Kind.STRING ? member.massPerLength(i / 2) : member.stiffness(i / 2);
+            sizes[i] = sections ? depthOf(member.segments().get(i / 2), i % 2) : Math.pow(measure, 1 / 3.0);
             largest = Math.max(largest, sizes[i]);
         }
         for (int i = 0; i < sizes.length; i++) {
@@ -93,6 +109,7 @@ abstract class MemberPainter {
     /** Paints the member at {@code swing}, from −1 to 1, of its shape. */
     final void paint(double swing) {
         paintBody(swing);
+        paintFoundations(swing);
         paintEnd(member.left(), 0, -1, swing);
         paintEnd(member.right(), member.length(), 1, swing);
         int absorber = 0;
@@ -105,6 +122,28 @@ abstract class MemberPainter {
                 lastX = x;
             }
         }
+    }
+
+    /** A row of small springs under each bedded segment. */
+    private void paintFoundations(double swing) {
+        double nextX = frame.left() + 6;
+        for (int i = 0; i < member.segments().size(); i++) {
+            double end = frame.x(member.axis().start(i + 1));
+            nextX = Math.max(nextX, frame.x(member.axis().start(i)) + 6);
+            for (; member.segments().get(i).foundation() > 0 && nextX < end; nextX += BED_SPACING) {
+                double at = frame.position(nextX);
+                symbols.bedSpring(nextX, undersideY(at, swing), bedY(), BED_SPACING / 2);
+            }
+        }
+    }
+
+    /** The lower edge of the member at a position. */
+    double undersideY(double at, double swing) {
+        return frame.axisY() + halfDepthAt(at);
+    }
+
+    double bedY() {
+        return Math.min(frame.memberBottom() - 4, frame.axisY() + 48);
     }
 
     abstract void paintBody(double swing);
@@ -124,12 +163,17 @@ abstract class MemberPainter {
     /** The body of a bar or shaft, whose sections move by {@code shift} pixels for a displacement of 1. */
     final void paintOutline(double shift) {
         pen.path();
-        for (int i = 0; i < halfDepths.length; i++) {
+        for (int i = 0; i < member.segments().size(); i++) {
             double start = member.axis().start(i);
             double end = member.axis().start(i + 1);
             double from = frame.x(start) + shift * shape.at(start);
             double to = frame.x(end) + shift * shape.at(end);
-            pen.box((from + to) / 2, frame.axisY(), to - from, 2 * halfDepths[i], 0);
+            double y = frame.axisY();
+            pen.to(from, y - halfDepth(i, 0))
+                    .to(to, y - halfDepth(i, 1))
+                    .to(to, y + halfDepth(i, 1))
+                    .to(from, y + halfDepth(i, 0))
+                    .close();
         }
         pen.fill(Ink.TINT).stroke(Ink.ACCENT, 1.5);
     }
@@ -142,16 +186,13 @@ abstract class MemberPainter {
         return isCrowded() ? 7 : Math.min(22, 0.3 * frame.memberBottom());
     }
 
-    final double halfDepth(int segment) {
-        return halfDepths[segment];
+    final double halfDepth(int segment, double share) {
+        return halfDepths[2 * segment] + share * (halfDepths[2 * segment + 1] - halfDepths[2 * segment]);
     }
 
     final double halfDepthAt(double position) {
-        int segment = 0;
-        while (segment + 1 < halfDepths.length && member.axis().start(segment + 1) <= position) {
-            segment++;
-        }
-        return halfDepths[segment];
+        int segment = member.axis().segmentAt(position);
+        return halfDepth(segment, member.axis().share(segment, position));
     }
 
     /** From 0.55 for a slight mass or disc to 1 for the heaviest. */

@@ -3,25 +3,26 @@ package org.antinode.web.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.antinode.input.Words;
-import org.antinode.modal.Field;
 import org.antinode.model.Attachment;
 import org.antinode.model.Kind;
 import org.antinode.model.Member;
+import org.antinode.model.Theory;
 import org.antinode.units.Decimal;
 import org.antinode.units.Dimension;
 import org.antinode.web.browser.Pen;
 import org.antinode.web.browser.Pen.Ink;
-import org.antinode.web.state.ModeRow;
+import org.antinode.web.state.Names;
 import org.antinode.web.state.Rounding;
 import org.antinode.web.state.ShapeUnit;
 import org.antinode.web.state.ShownUnit;
-import org.antinode.web.state.Solution;
 import org.antinode.web.state.UnitSystem;
-import org.antinode.web.state.View;
 import org.jspecify.annotations.Nullable;
 
-/** One mode of one member, laid out for one canvas size. Only the swing changes from frame to frame. */
+/** A subject laid out for one canvas size. Only its pose changes from frame to frame. */
 final class Scene {
+    /** The height of the topmost line of text. */
+    static final double TOP_LINE = 9;
+
     private static final double ROOM_PER_NODE = 16;
     private static final double ROOM_PER_TICK = 90;
     private static final int MOST_LABELLED = 40;
@@ -35,46 +36,57 @@ final class Scene {
     private final ShownUnit lengthUnit;
     private final Labels labels;
     private final MemberPainter painter;
+    private final Subject subject;
+    private final Trace displacement;
+    private final double[] pose;
+    private final double[] absorberPose;
     private final Trace field;
     private final ShapeUnit fieldUnit;
     private final @Nullable ShapeGraph graph;
     private final List<Double> nodes = new ArrayList<>();
     private final List<Double> ticks = new ArrayList<>();
 
-    /** Takes a null mode for a member that cannot move. */
-    Scene(
-            Pen pen,
-            double width,
-            double height,
-            Solution solution,
-            @Nullable ModeRow mode,
-            View view,
-            ShownUnit lengthUnit) {
+    Scene(Pen pen, double width, double height, Subject subject, UnitSystem units, ShownUnit lengthUnit) {
         this.pen = pen;
         this.lengthUnit = lengthUnit;
-        member = solution.member();
-        units = view.units();
+        this.units = units;
+        this.subject = subject;
+        member = subject.member();
         symbols = new Symbols(pen);
         labels = new Labels(pen, width);
-        frame = new Frame(width, height, member.length(), hasGraph(member.kind(), view));
-        double[] grid = solution.grid();
-        double[] still = new double[Math.max(grid.length, member.attachments().size())];
-        Trace displacement = new Trace(grid, mode == null ? still : mode.values(Field.DISPLACEMENT), (int) width);
-        field = mode == null ? displacement : new Trace(grid, mode.values(view.field(member.kind())), (int) width);
-        fieldUnit = mode == null ? new ShapeUnit("Displacement", "", 1) : ShapeUnit.of(solution, mode, view);
-        painter =
-                MemberPainter.of(new Stage(pen, frame, member, displacement, mode == null ? still : mode.absorbers()));
-        graph = frame.hasGraph() ? new ShapeGraph(pen, frame, field, fieldUnit, labels) : null;
+        frame = new Frame(width, height, member.length(), subject.hasGraph());
+        double[] grid = subject.grid();
+        int columns = subject.changesShape() ? grid.length : (int) width;
+        Trace envelope = new Trace(grid, subject.displacement(), columns);
+        displacement = subject.changesShape() ? new Trace(grid, subject.displacement(), columns) : envelope;
+        field = subject.changesShape() ? displacement : new Trace(grid, subject.graphed(), columns);
+        fieldUnit = subject.graphedUnit();
+        painter = MemberPainter.of(new Stage(pen, frame, member, displacement, envelope, subject.absorbers()));
+        graph = frame.hasGraph()
+                ? new ShapeGraph(pen, frame, field, subject.changesShape() ? envelope : field, fieldUnit, labels)
+                : null;
+        pose = new double[grid.length];
+        absorberPose = new double[subject.absorbers().length];
         labelTrack();
+        labelPhysics();
         labelAttachments();
-        if (mode != null && mode.nodes().length * ROOM_PER_NODE < frame.right() - frame.left()) {
-            markNodes(mode.nodes());
+        if (subject.nodes().length * ROOM_PER_NODE < frame.right() - frame.left()) {
+            markNodes(subject.nodes());
         }
     }
 
-    /** A beam or string is its own graph of displacement. */
-    static boolean hasGraph(Kind kind, View view) {
-        return kind == Kind.BAR || kind == Kind.SHAFT || view.field(kind) != Field.DISPLACEMENT;
+    /** What the drawing alone would not tell: a theory other than the usual one, and the size of an axial force. */
+    private void labelPhysics() {
+        List<String> parts = new ArrayList<>();
+        if (member.theory() != Theory.EULER_BERNOULLI) {
+            parts.add(Names.of(member.theory()));
+        }
+        if (member.kind() == Kind.BEAM && !Names.axialLoad(member, units).isEmpty()) {
+            parts.add(Names.axialLoad(member, units));
+        }
+        if (!parts.isEmpty()) {
+            labels.add(String.join(" · ", parts), frame.left() + 34, TOP_LINE, 0, Ink.NODE);
+        }
     }
 
     private void labelTrack() {
@@ -154,8 +166,13 @@ final class Scene {
         }
     }
 
-    /** Paints the member at {@code swing} of its shape, with a readout at {@code pointerX} unless that is NaN. */
-    void paint(double swing, double pointerX) {
+    /** Paints the member as it is now, with a readout at {@code pointerX} unless that is NaN. */
+    void paint(double pointerX) {
+        double swing = subject.pose(pose, absorberPose);
+        if (subject.changesShape()) {
+            displacement.replace(pose);
+            painter.placeAbsorbers(absorberPose);
+        }
         pen.startFrame(frame.width(), frame.height());
         pen.path()
                 .line(frame.left(), frame.trackY(), frame.right(), frame.trackY())
@@ -187,7 +204,7 @@ final class Scene {
                 + Decimal.brief(Math.abs(field.at(at)) < 1e-6 ? 0 : value, 3) + " " + fieldUnit.symbol();
         double width = pen.widthOf(text);
         double left = Math.max(8, Math.min(frame.width() - width - 8, x - width / 2));
-        pen.path().line(x, 20, x, frame.trackY()).strokeDashed(Ink.MUTED);
+        pen.path().line(x, 20, x, frame.trackY()).strokeDashed(Ink.MUTED, 1);
         pen.path().box(left + width / 2, 11, width + 14, 20, 5).fill(Ink.TEXT).text(text, left, 11, Ink.CARD);
     }
 }

@@ -23,7 +23,7 @@ final class ShaftPainter extends MemberPainter {
                 double at = frame.position(x);
                 double angle = 2 * Math.PI * line / LINES + PEAK_TWIST * reach * swing * shape.at(at);
                 double half = halfDepthAt(at);
-                if (Math.cos(angle) < 0 || half != lastHalf) {
+                if (Math.cos(angle) < 0 || Math.abs(half - lastHalf) > 1) {
                     pen.lift();
                 }
                 pen.to(frame.x(at), frame.axisY() - half * Math.sin(angle));

@@ -11,6 +11,7 @@ final class ShapeGraph {
     private final Pen pen;
     private final Frame frame;
     private final Trace trace;
+    private final Trace envelope;
     private final double middle;
     private final double reach;
 
@@ -18,10 +19,11 @@ final class ShapeGraph {
     private final double tickHeight;
 
     /** Takes what turns the trace's source values into those shown, and adds the axis's texts to {@code labels}. */
-    ShapeGraph(Pen pen, Frame frame, Trace trace, ShapeUnit unit, Labels labels) {
+    ShapeGraph(Pen pen, Frame frame, Trace trace, Trace envelope, ShapeUnit unit, Labels labels) {
         this.pen = pen;
         this.frame = frame;
         this.trace = trace;
+        this.envelope = envelope;
         middle = (frame.graphTop() + frame.graphBottom()) / 2;
         reach = (frame.graphBottom() - frame.graphTop()) / 2;
         double peak = trace.peak() * unit.factor();
@@ -34,20 +36,20 @@ final class ShapeGraph {
     }
 
     void paint(double swing) {
-        curve(1).to(frame.right(), middle).to(frame.left(), middle).fill(Ink.TINT);
+        curve(envelope, 1).to(frame.right(), middle).to(frame.left(), middle).fill(Ink.TINT);
         pen.path().line(frame.left(), frame.graphTop(), frame.left(), frame.graphBottom());
         for (int sign = -1; sign <= 1; sign++) {
             double y = middle + sign * tickHeight;
             pen.line(frame.left() - 4, y, sign == 0 ? frame.right() : frame.left(), y);
         }
         pen.stroke(Ink.LINE, 1);
-        curve(swing).stroke(Ink.ACCENT, 2);
+        curve(trace, swing).stroke(Ink.ACCENT, 2);
     }
 
-    private Pen curve(double swing) {
+    private Pen curve(Trace of, double swing) {
         pen.path();
-        for (int i = 0; i < trace.size(); i++) {
-            pen.to(frame.x(trace.x(i)), middle - reach * swing * trace.y(i));
+        for (int i = 0; i < of.size(); i++) {
+            pen.to(frame.x(of.x(i)), middle - reach * swing * of.y(i));
         }
         return pen;
     }

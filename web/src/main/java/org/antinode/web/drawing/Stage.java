@@ -9,4 +9,4 @@ import org.antinode.web.browser.Pen;
  * @param absorbers the displacement of each, on the scale that {@code displacement} was made from
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Stage(Pen pen, Frame frame, Member member, Trace displacement, double[] absorbers) {}
+record Stage(Pen pen, Frame frame, Member member, Trace displacement, Trace envelope, double[] absorbers) {}

@@ -108,4 +108,21 @@ final class Symbols {
     void node(double x, double y) {
         pen.path().circle(x, y, 4.5).fill(Ink.CARD).stroke(Ink.NODE, 2);
     }
+
+    /** One of the springs of a foundation, with its share of the ground. */
+    void bedSpring(double x, double top, double groundY, double halfWidth) {
+        pen.path().to(x, top);
+        for (int bend = 1; bend <= 6; bend++) {
+            pen.to(x + (bend % 2 == 0 ? 3.5 : -3.5), top + (groundY - top) * bend / 7);
+        }
+        pen.to(x, groundY).stroke(Ink.MUTED, 1);
+        ground(x, groundY, halfWidth, 1);
+    }
+
+    /** A level arrow whose tip is at {@code toX}. */
+    void arrow(double fromX, double toX, double y) {
+        double back = toX > fromX ? -7 : 7;
+        pen.path().line(fromX, y, toX + back / 2, y).stroke(Ink.NODE, 2);
+        pen.path().to(toX, y).to(toX + back, y - 4).to(toX + back, y + 4).fill(Ink.NODE);
+    }
 }

@@ -82,4 +82,11 @@ public final class Trace {
         }
         return y[i] + (y[i + 1] - y[i]) * (position - x[i]) / (x[i + 1] - x[i]);
     }
+
+    /** Takes other values at the same positions, on the same scale. It must not have been thinned. */
+    void replace(double[] values) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] = peak > 0 ? values[i] / peak : 0;
+        }
+    }
 }

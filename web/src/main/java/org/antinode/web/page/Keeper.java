@@ -105,7 +105,11 @@ final class Keeper {
         store();
         // A link that has just been pasted must be opened, not written over.
         if (Host.fragment().equals(fragment)) {
-            Host.setFragment(Link.of(workspace.document()));
+            String link = Link.of(workspace.document());
+            if (link.isEmpty() && !fragment.isEmpty()) {
+                alert.show("This is too large for a link.", "It is kept in this browser tab only.");
+            }
+            Host.setFragment(link);
             fragment = Host.fragment();
         }
         Window.setTimeout(this::wake, LEAST_INTERVAL_MS);

@@ -1,14 +1,19 @@
 package org.antinode.web.page;
 
+import java.util.List;
 import java.util.Optional;
 import org.antinode.input.InputError;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
 import org.antinode.web.browser.Speaker;
+import org.antinode.web.controls.Jobs;
 import org.antinode.web.controls.Screen;
 import org.antinode.web.controls.Status;
 import org.antinode.web.drawing.DrawingCard;
 import org.antinode.web.panel.MemberPanel;
+import org.antinode.web.response.EstimateTab;
+import org.antinode.web.response.FrequencyTab;
+import org.antinode.web.response.MotionTab;
 import org.antinode.web.results.ResultsCard;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.Tab;
@@ -34,10 +39,20 @@ final class MemberScreen implements Screen {
         this.workspace = workspace;
         solver = new Solver(workspace, engine, this::render);
         status = new Status(workspace);
-        panel = new MemberPanel(
-                workspace, () -> Optional.ofNullable(solver.solution()).map(Solution::member));
+        panel = new MemberPanel(workspace, () -> Optional.ofNullable(solver.solution()));
         drawing = new DrawingCard(workspace, engine, speaker, status.element());
-        results = new ResultsCard(workspace, engine);
+        Runnable onNews = () -> {
+            shownTab = null;
+            render();
+        };
+        results = new ResultsCard(
+                workspace,
+                engine,
+                onNews,
+                List.of(
+                        new MotionTab(workspace, new Jobs(engine, onNews), engine, drawing),
+                        new FrequencyTab(workspace, new Jobs(engine, onNews), drawing),
+                        new EstimateTab(workspace, new Jobs(engine, onNews))));
         HTMLElement inputs = Dom.el("section", "card panel", panel.element()).withAttr("aria-label", "Inputs");
         element = Dom.el("div", "screen", inputs, drawing.element(), results.element());
     }
@@ -51,6 +66,7 @@ final class MemberScreen implements Screen {
     public void leave() {
         solver.cancel();
         drawing.rest();
+        results.leave();
         shownTab = null;
     }
 
@@ -70,10 +86,9 @@ final class MemberScreen implements Screen {
         // Rebuilding a table under the user's finger would lose their tap, so it is done only for a change.
         if (solution != shown || !workspace.view().equals(shownView) || workspace.tab() != shownTab) {
             shown = solution;
-            shownView = workspace.view();
             shownTab = workspace.tab();
-            drawing.show(solution);
-            results.show(solution);
+            drawing.show(solution, results.show(solution));
+            shownView = workspace.view(); // only now, since a response tab may have filled in its case
         }
     }
 }

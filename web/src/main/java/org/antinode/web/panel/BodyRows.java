@@ -1,5 +1,6 @@
 package org.antinode.web.panel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,7 @@ import org.antinode.json.JsonObject;
 import org.antinode.model.Kind;
 import org.antinode.model.Material;
 import org.antinode.model.MaterialLibrary;
+import org.antinode.model.Theory;
 import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.controls.Choice;
@@ -38,8 +40,9 @@ final class BodyRows {
 
     static String layout(JsonObject segment) {
         JsonObject section = segment.object("section");
-        return "|" + (segment.get("properties") != null) + materialLayout(segment.get("material"))
-                + section.text("shape", "") + materialLayout(section.get("coreMaterial"));
+        return "|" + (segment.get("properties") != null) + (segment.get("sectionEnd") != null)
+                + materialLayout(segment.get("material")) + section.text("shape", "")
+                + materialLayout(section.get("coreMaterial"));
     }
 
     private static String materialLayout(@Nullable Json material) {
@@ -66,9 +69,20 @@ final class BodyRows {
             for (Key key : Key.properties(kind)) {
                 addField(group, path + ".properties", key.name(), key.dimension(), named);
             }
-        } else {
-            addOwnValues(group, path + ".material", named);
-            addSection(group, path, named);
+            if (workspace.theory() != Theory.EULER_BERNOULLI) {
+                addField(group, path + ".properties", "rhoI", Dimension.INERTIA_PER_LENGTH, named);
+            }
+            if (workspace.theory() == Theory.TIMOSHENKO) {
+                addField(group, path + ".properties", "kGA", Dimension.FORCE, named);
+            }
+            return;
+        }
+        addOwnValues(group, path + ".material", named);
+        addSection(group, path, named);
+        if (workspace.theory() == Theory.TIMOSHENKO) {
+            QuantityField field =
+                    form.quantity(path + ".shearCoefficient", named.apply("Shear coefficient"), Dimension.NUMBER);
+            Dom.add(group, Form.row("Shear coefficient", field.optional("Cowper's")));
         }
     }
 
@@ -135,6 +149,10 @@ final class BodyRows {
         } else if (kind != Kind.STRING) {
             addField(values, path, "E", Dimension.STRESS, named);
         }
+        if (kind == Kind.BEAM && workspace.theory() == Theory.TIMOSHENKO) {
+            addField(values, path, "G", Dimension.STRESS, named).optional("from E");
+            addField(values, path, "poisson", Dimension.NUMBER, named).optional("0.3");
+        }
         addField(values, path, "density", Dimension.DENSITY, named);
         if (kind == Kind.STRING) {
             addField(values, path, "strength", Dimension.STRESS, named).optional("unknown");
@@ -161,11 +179,30 @@ final class BodyRows {
         if (shape == null) {
             return;
         }
+        boolean tapered = workspace.get(segmentPath + ".sectionEnd") != null;
+        if (tapered) {
+            Dom.add(
+                    group,
+                    Dom.el(
+                            "div",
+                            "row captions",
+                            Dom.el("span", ""),
+                            Dom.el("div", "controls", Dom.text("span", "", "left"), Dom.text("span", "", "right"))));
+        }
         for (String key : edits().sizesShown(shape)) {
-            QuantityField field = addField(group, path, key, shape.dimensionOf(key), named);
-            if (key.equals("Ip")) {
-                field.optional("same as J");
+            List<QuantityField> fields = new ArrayList<>();
+            fields.add(form.quantity(path + "." + key, named.apply(Names.ofKey(key)), shape.dimensionOf(key)));
+            if (tapered) {
+                fields.add(form.quantity(
+                                path + "End." + key,
+                                named.apply(Names.ofKey(key) + " at right"),
+                                shape.dimensionOf(key))
+                        .optional("same"));
             }
+            if (key.equals("Ip")) {
+                fields.get(0).optional("same as J");
+            }
+            Dom.add(group, Form.row(Names.ofKey(key), fields.toArray(new QuantityField[0])));
         }
         if (shape == SectionShape.SANDWICH) {
             String core = path + ".coreMaterial";

@@ -3,10 +3,10 @@ package org.antinode.web.panel;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.antinode.input.InputError;
-import org.antinode.model.Member;
 import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.controls.Form;
+import org.antinode.web.state.Solution;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +18,17 @@ public final class MemberPanel {
     private final Form form;
     private final SegmentRows segments;
     private final AttachmentRows attachments;
+    private final PhysicsRows physics;
     private @Nullable InputError error;
 
-    /** A panel for the workspace's document. {@code lastMember} gives the last member that had no fault, if any. */
-    public MemberPanel(Workspace workspace, Supplier<Optional<Member>> lastMember) {
+    /** A panel for the workspace's document. {@code lastSolution} gives the last that had no fault, if any. */
+    public MemberPanel(Workspace workspace, Supplier<Optional<Solution>> lastSolution) {
         this.workspace = workspace;
         form = new Form(workspace, "form");
         segments = new SegmentRows(workspace, form, this::redraw);
-        attachments = new AttachmentRows(workspace, form, this::redraw, lastMember);
+        attachments = new AttachmentRows(
+                workspace, form, this::redraw, () -> lastSolution.get().map(Solution::member));
+        physics = new PhysicsRows(workspace, form, lastSolution);
     }
 
     public HTMLElement element() {
@@ -39,7 +42,10 @@ public final class MemberPanel {
     }
 
     private boolean redraw() {
-        return form.refresh(workspace.tab().word() + segments.layout() + attachments.layout(), this::build, error);
+        return form.refresh(
+                workspace.tab().word() + workspace.theory().word() + segments.layout() + attachments.layout(),
+                this::build,
+                error);
     }
 
     private void build() {
@@ -56,5 +62,6 @@ public final class MemberPanel {
         segments.build(panel);
         Dom.add(panel, Dom.text("h2", "", "On the " + workspace.tab().word()));
         attachments.build(panel);
+        physics.build(panel);
     }
 }

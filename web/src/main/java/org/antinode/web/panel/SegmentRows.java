@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.antinode.format.Key;
 import org.antinode.json.JsonObject;
 import org.antinode.model.Kind;
 import org.antinode.units.Dimension;
@@ -75,9 +76,30 @@ final class SegmentRows {
                     form.quantity(path + ".addedMass", named.apply("Added mass"), Dimension.MASS_PER_LENGTH);
             addExtra(group, actions, path + ".addedMass", "Added mass", field.optional("0"));
         }
-        if (kind == Kind.STRING && (workspace.get("segments[1]") != null || workspace.get(path + ".tension") != null)) {
-            QuantityField field = form.quantity(path + ".tension", named.apply("Own tension"), Dimension.FORCE);
-            addExtra(group, actions, path + ".tension", "Own tension", field.optional("as above"));
+        boolean several = workspace.get("segments[1]") != null;
+        if (kind == Kind.STRING || kind == Kind.BEAM) {
+            String label = kind == Kind.BEAM ? "Axial force" : "Own tension";
+            QuantityField field = form.quantity(
+                    path + ".tension", named.apply(kind == Kind.BEAM ? "Own axial force" : label), Dimension.FORCE);
+            // A lone segment is not offered a force of its own, but shows one that its document has.
+            HTMLElement offers = several ? actions : Dom.el("div", "");
+            addExtra(group, offers, path + ".tension", label, field.optional("as the " + kind.word() + "'s"));
+        }
+        if (several) {
+            QuantityField field = form.quantity(
+                    path + ".foundation",
+                    named.apply("Foundation"),
+                    Key.foundation(kind).dimension());
+            addExtra(group, actions, path + ".foundation", "Foundation", field.optional("none"));
+        }
+        if (workspace.get(path + ".section") != null) {
+            boolean tapered = workspace.get(path + ".sectionEnd") != null;
+            Dom.add(
+                    actions,
+                    Dom.button(
+                            "link",
+                            tapered ? "Remove taper" : "+ Taper",
+                            () -> workspace.set(path + ".sectionEnd", tapered ? null : JsonObject.EMPTY)));
         }
     }
 

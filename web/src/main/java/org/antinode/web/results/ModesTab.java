@@ -13,6 +13,7 @@ import org.antinode.web.browser.Engine;
 import org.antinode.web.controls.CountField;
 import org.antinode.web.controls.DataTable;
 import org.antinode.web.controls.Export;
+import org.antinode.web.controls.Jobs;
 import org.antinode.web.controls.Pager;
 import org.antinode.web.state.ModeRow;
 import org.antinode.web.state.ShownUnit;
@@ -38,9 +39,11 @@ final class ModesTab implements ResultsTab {
     private final CountField count;
     private final CountField digits;
     private final ModesExport export;
+    private final Comparison comparison;
     private final HTMLElement element;
 
-    ModesTab(Workspace workspace, Engine engine) {
+    ModesTab(Workspace workspace, Engine engine, Runnable onNews) {
+        comparison = new Comparison(workspace, new Jobs(engine, onNews));
         this.workspace = workspace;
         count = new CountField(
                 "Number of modes",
@@ -56,6 +59,7 @@ final class ModesTab implements ResultsTab {
         element = Dom.el(
                 "div",
                 "modes",
+                comparison.sentence(),
                 table.element(),
                 pages,
                 Dom.el(
@@ -64,7 +68,7 @@ final class ModesTab implements ResultsTab {
                         Dom.el("div", "", totals, rigid),
                         Dom.el("div", "", more, new Export("modes.csv", export).element())),
                 details,
-                Dom.el("div", "settings", count.element(), digits.element()));
+                Dom.el("div", "settings", comparison.chooser(), count.element(), digits.element()));
         element.setTabIndex(-1);
     }
 
@@ -88,6 +92,7 @@ final class ModesTab implements ResultsTab {
         View view = workspace.view();
         String focused = Dom.focusedName(table.element()) + Dom.focusedName(pages);
         ModeRow selected = solution.selected(view);
+        comparison.update(solution);
         fillTable(solution, selected, view);
         boolean exhausted = solution.modes().size() <= view.lastOnPage() - view.firstOnPage();
         int total = exhausted ? view.firstOnPage() - 1 + solution.modes().size() : view.count();
@@ -111,9 +116,17 @@ final class ModesTab implements ResultsTab {
         export.setSolution(solution);
     }
 
+    @Override
+    public void leave() {
+        comparison.leave();
+    }
+
     private void fillTable(Solution solution, @Nullable ModeRow selected, View view) {
         List<ModeRow> modes = solution.modes();
-        boolean uniform = !modes.isEmpty() && modes.get(0).get("betaL") > 0;
+        boolean uniform = false;
+        for (ModeRow mode : modes) {
+            uniform |= mode.get("betaL") > 0 && comparison.headings().isEmpty();
+        }
         double period = modes.isEmpty() ? 1 : modes.get(0).get("period");
         int prefix = period >= 1 ? 0 : period >= 1e-3 ? 1 : period >= 1e-6 ? 2 : 3;
         List<String> headings = new ArrayList<>(List.of(
@@ -122,12 +135,19 @@ final class ModesTab implements ResultsTab {
                 "f (Hz)",
                 "ω (rad/s)",
                 "Period (" + List.of("s", "ms", "µs", "ns").get(prefix) + ")"));
+        headings.addAll(comparison.headings());
         if (uniform) {
             headings.add("βL");
         }
-        headings.add(solution.member().kind() == Kind.SHAFT ? "Effective inertia" : "Effective mass");
+        // A comparison's columns take the place of the last two, so that the table still fits.
+        boolean roomy = comparison.headings().isEmpty();
+        if (roomy) {
+            headings.add(solution.member().kind() == Kind.SHAFT ? "Effective inertia" : "Effective mass");
+        }
         table.reset(headings);
+        double unit = Math.pow(1000, prefix);
         for (ModeRow mode : solution.listed(view)) {
+            comparison.addOtherPlane(table, mode.hz(), unit, headings.size());
             HTMLElement button = Dom.text("button", "", mode.shortName())
                     .withAttr("type", "button")
                     .withAttr("aria-label", mode.name());
@@ -142,12 +162,15 @@ final class ModesTab implements ResultsTab {
                                     solution, mode, view.field(solution.member().kind()))),
                     DataTable.cell(mode.hz(), view.digits()),
                     DataTable.cell(mode.get("omega"), view.digits()),
-                    DataTable.cell(mode.get("period") * Math.pow(1000, prefix), view.digits()));
+                    DataTable.cell(mode.get("period") * unit, view.digits()));
+            comparison.addCells(row, mode);
             if (uniform) {
                 Dom.add(row, DataTable.cell(mode.get("betaL"), view.digits()));
             }
             double share = solution.totalMass() > 0 ? mode.get("effectiveMass") / solution.totalMass() : 0;
-            Dom.add(row, DataTable.cell(Decimal.fixed(100 * share, Math.max(1, view.digits() - 4)) + " %", share));
+            if (roomy) {
+                Dom.add(row, DataTable.cell(Decimal.fixed(100 * share, Math.max(1, view.digits() - 4)) + " %", share));
+            }
             Dom.setClass(row, "selected", chosen);
             Dom.on(row, "click", () -> select(mode.number()));
         }
@@ -160,7 +183,11 @@ final class ModesTab implements ResultsTab {
                 view.units().format(shaft ? Dimension.INERTIA : Dimension.MASS, solution.totalMass(), view.digits());
         Dom.setText(
                 totals,
-                (shaft ? "Total inertia " : "Total mass ") + mass + (rigidCount == 0 ? " · no rigid-body modes" : ""));
+                (shaft ? "Total inertia " : "Total mass ")
+                        + mass
+                        + (solution.bucklingFactor() > 0
+                                ? " · buckling factor " + Decimal.significant(solution.bucklingFactor(), view.digits())
+                                : rigidCount == 0 ? " · no rigid-body modes" : ""));
         rigid.setHidden(rigidCount == 0);
         Dom.setText(
                 rigid,

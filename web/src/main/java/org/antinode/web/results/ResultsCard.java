@@ -2,9 +2,13 @@ package org.antinode.web.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antinode.json.Json;
+import org.antinode.json.JsonObject;
+import org.antinode.model.Theory;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
 import org.antinode.web.controls.TabStrip;
+import org.antinode.web.drawing.Subject;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +23,11 @@ public final class ResultsCard {
     private final HTMLElement body = Dom.el("div", "results-body result").withAttr("role", "tabpanel");
     private final HTMLElement element;
 
-    public ResultsCard(Workspace workspace, Engine engine) {
+    /** A card with the tables of modes and shapes, and then further tabs. {@code onNews} is run when a worker reports. */
+    public ResultsCard(Workspace workspace, Engine engine, Runnable onNews, List<ResultsTab> further) {
         this.workspace = workspace;
-        tabs = List.of(new ModesTab(workspace, engine), new ShapesTab(workspace));
+        tabs = new ArrayList<>(List.of(new ModesTab(workspace, engine, onNews), new ShapesTab(workspace)));
+        tabs.addAll(further);
         List<String> labels = new ArrayList<>();
         Dom.add(body, warnings);
         for (ResultsTab tab : tabs) {
@@ -40,8 +46,8 @@ public final class ResultsCard {
         return element;
     }
 
-    /** Shows a solution, or with null nothing. */
-    public void show(@Nullable Solution solution) {
+    /** Shows a solution, or with null nothing; and returns what the open tab wants drawn, if anything. */
+    public @Nullable Subject show(@Nullable Solution solution) {
         ResultsTab open = tabs.get(0);
         for (ResultsTab tab : tabs) {
             open = tab.word().equals(workspace.view().results()) ? tab : open;
@@ -51,11 +57,32 @@ public final class ResultsCard {
         body.setHidden(solution == null);
         for (ResultsTab tab : tabs) {
             tab.element().setHidden(!tab.equals(open));
+            if (!tab.equals(open)) {
+                tab.leave();
+            }
         }
-        if (solution != null) {
-            Dom.fill(warnings);
-            solution.warnings().forEach(warning -> Dom.add(warnings, Dom.text("li", "", warning.text("message", ""))));
-            open.show(solution);
+        if (solution == null) {
+            return null;
         }
+        Dom.fill(warnings);
+        for (JsonObject warning : solution.warnings()) {
+            HTMLElement item = Dom.el("li", "", Dom.text("span", "", warning.text("message", "")));
+            if (warning.text("path", "").equals("theory")) {
+                Dom.add(
+                        item,
+                        Dom.button(
+                                "link",
+                                "Use Timoshenko",
+                                () -> workspace.set("theory", new Json.Text(Theory.TIMOSHENKO.word()))));
+            }
+            Dom.add(warnings, item);
+        }
+        open.show(solution);
+        return open.subject();
+    }
+
+    /** Stops any work. */
+    public void leave() {
+        tabs.forEach(ResultsTab::leave);
     }
 }

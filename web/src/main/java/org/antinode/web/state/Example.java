@@ -22,6 +22,8 @@ public record Example(String group, String title, String note, JsonObject docume
     /** Every example, in the order of the menu. */
     public static List<Example> all() {
         List<Example> all = new ArrayList<>(EverydayExamples.list());
+        all.addAll(RealMemberExamples.list());
+        all.addAll(ResponseExamples.list());
         all.addAll(TuningExamples.list());
         all.addAll(TextbookExamples.list());
         return all;

@@ -12,11 +12,18 @@ public final class Link {
     private static final String PREFIX = "model=";
     private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
+    /** Chromium takes addresses of up to 2 MB. */
+    private static final int LONGEST = 1_000_000;
+
     private Link() {}
 
-    /** The part of the address after "#". */
+    /** The part of the address after "#"; empty for a document too long for one. */
     public static String of(JsonObject document) {
-        byte[] bytes = document.toString().getBytes(StandardCharsets.UTF_8);
+        String text = document.toString();
+        if (text.length() > LONGEST) {
+            return "";
+        }
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return PREFIX + new String(Base64.getUrlEncoder().withoutPadding().encode(bytes), StandardCharsets.UTF_8);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.antinode.json.JsonObject;
 import org.antinode.model.Attachment;
 import org.antinode.model.Member;
+import org.antinode.model.Segment;
 
 /** What the page asks of the engine for one member and view: a page of modes, on a grid to draw and at the stations. */
 public final class ModesRequest {
@@ -14,6 +15,9 @@ public final class ModesRequest {
 
     /** About 20 ms on a tablet, in units of one piece crossed by one sweep. */
     private static final double MOST_WORK_IN_A_FRAME = 40_000;
+
+    /** A taper is crossed in many short steps, each of which costs several uniform pieces. */
+    private static final double TAPER_COST = 40;
 
     private final Member member;
     private final JsonObject model;
@@ -38,7 +42,12 @@ public final class ModesRequest {
 
     /** Whether solving would hold up the page. */
     public boolean isHeavy() {
-        double parts = member.segments().size() + member.attachments().size();
+        double parts = member.attachments().size();
+        for (Segment segment : member.segments()) {
+            parts += segment.isTapered()
+                    ? TAPER_COST * (1 + Math.log(segment.steepness(0, 1)) + (first + count) / 6.0)
+                    : 1;
+        }
         double last = first + count - 1;
         return 10 * last * parts + 40 * count * (parts + last) > MOST_WORK_IN_A_FRAME;
     }

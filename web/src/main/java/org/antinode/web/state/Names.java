@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.antinode.format.AttachmentType;
 import org.antinode.input.Words;
 import org.antinode.json.JsonObject;
+import org.antinode.model.Member;
+import org.antinode.model.Theory;
+import org.antinode.units.Dimension;
 
 /** What the page calls the parts of a document. */
 public final class Names {
@@ -44,8 +47,27 @@ public final class Names {
         return switch (key) {
             case "massPerLength" -> "Mass per length";
             case "rhoIp" -> "ρIp";
+            case "rhoI" -> "ρI";
+            case "kGA" -> "kGA";
             case "poisson" -> "Poisson's ratio";
             default -> Words.capitalized(key);
         };
+    }
+
+    public static String of(Theory theory) {
+        return theory == Theory.EULER_BERNOULLI ? "Euler–Bernoulli" : Words.capitalized(theory.word());
+    }
+
+    /** "4 kN tension"; empty for a beam with no axial force. */
+    public static String axialLoad(Member beam, UnitSystem units) {
+        double force = beam.tension(0);
+        for (int i = 1; i < beam.segments().size(); i++) {
+            if (beam.tension(i) != force) {
+                return "axial force by segment";
+            }
+        }
+        return force == 0
+                ? ""
+                : units.format(Dimension.FORCE, Math.abs(force), 4) + (force > 0 ? " tension" : " compression");
     }
 }

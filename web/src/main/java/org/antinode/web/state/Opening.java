@@ -62,7 +62,12 @@ public final class Opening {
             "strings",
             "note",
             "frequency",
-            "rated");
+            "rated",
+            "sectionEnd",
+            "foundation",
+            "shearCoefficient",
+            "rhoI",
+            "kGA");
 
     private Opening() {}
 

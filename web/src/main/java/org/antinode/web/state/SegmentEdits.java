@@ -1,6 +1,7 @@
 package org.antinode.web.state;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.antinode.format.Key;
 import org.antinode.format.ModelReader;
 import org.antinode.format.SectionShape;
@@ -67,11 +68,43 @@ public final class SegmentEdits {
             double value = body == null ? 1 : i == keys.size() - 1 ? body.massPerLength(kind) : body.stiffness(kind);
             properties.put(keys.get(i).name(), text(keys.get(i).dimension(), value));
         }
-        return segment.with("material", null).with("section", null).with("properties", properties.build());
+        if (kind == Kind.BEAM && body != null) {
+            properties.put("rhoI", text(Dimension.INERTIA_PER_LENGTH, body.rotaryInertia()));
+            double coefficient = Lenient.quantity(segment.get("shearCoefficient"), Dimension.NUMBER, 0);
+            if (coefficient > 0 || (body instanceof Solid solid && solid.hasDefaultShearCoefficient())) {
+                properties.put(
+                        "kGA",
+                        text(
+                                Dimension.FORCE,
+                                body.shearStiffness(
+                                        coefficient > 0 ? OptionalDouble.of(coefficient) : OptionalDouble.empty())));
+            }
+        }
+        return segment.with("material", null)
+                .with("section", null)
+                .with("sectionEnd", null)
+                .with("shearCoefficient", null)
+                .with("properties", properties.build());
     }
 
     /** The segment with a section of another shape and about the same size. */
     public JsonObject withShape(JsonObject segment, SectionShape shape) {
+        JsonObject changed = reshaped(segment, shape);
+        if (segment.get("sectionEnd") == null) {
+            return changed;
+        }
+        JsonObject end = segment.object("section");
+        for (int i = 0; i < segment.object("sectionEnd").size(); i++) {
+            end = end.with(
+                    segment.object("sectionEnd").keyAt(i),
+                    segment.object("sectionEnd").valueAt(i));
+        }
+        return changed.with(
+                "sectionEnd",
+                reshaped(segment.with("section", end), shape).object("section").with("coreMaterial", null));
+    }
+
+    private JsonObject reshaped(JsonObject segment, SectionShape shape) {
         JsonObject old = segment.object("section");
         Section known = bodyOf(segment) instanceof Solid solid ? solid.section() : new Section.Circle(FALLBACK_SIZE);
         JsonObject section = Sketch.object("shape", shape.word());

@@ -31,6 +31,7 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
             case FREQUENCY -> List.of(usual(d, "Hz", 0));
+            case RATIO -> List.of(usual(d, "%", 0));
             case TIME -> List.of(unit(d, "µs", 0), usual(d, "ms", 0.1), unit(d, "s", 1));
             case ANGLE -> List.of(usual(d, "deg", 0), unit(d, "rad", Double.POSITIVE_INFINITY));
             case ANGULAR_ACCELERATION -> List.of(usual(d, "rad/s²", 0));
@@ -63,7 +64,7 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
     private static List<ShownUnit> customary(Dimension d) {
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
-            case FREQUENCY, TIME, ANGLE, ANGULAR_ACCELERATION -> metric(d);
+            case FREQUENCY, RATIO, TIME, ANGLE, ANGULAR_ACCELERATION -> metric(d);
             case BEDDING -> List.of(usual(d, "lbf/in²", 0));
             case ROTATIONAL_BEDDING -> List.of(usual(d, "lbf/rad", 0));
             case TORQUE -> List.of(usual(d, "lbf·in", 0));

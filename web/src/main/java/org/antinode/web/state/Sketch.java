@@ -6,7 +6,7 @@ import org.antinode.json.JsonObject;
 import org.antinode.json.JsonPath;
 
 /** Writes a model document in a few calls. */
-final class Sketch {
+public final class Sketch {
     private JsonObject document;
 
     private Sketch(JsonObject document) {
@@ -25,7 +25,7 @@ final class Sketch {
     }
 
     /** An object of text values, from keys and values in turn. */
-    static JsonObject object(String... keysAndValues) {
+    public static JsonObject object(String... keysAndValues) {
         JsonObject.Builder object = JsonObject.builder();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             object.put(keysAndValues[i], keysAndValues[i + 1]);

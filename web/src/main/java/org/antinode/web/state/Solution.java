@@ -54,6 +54,11 @@ public final class Solution {
         return result.number("totalMass", 0);
     }
 
+    /** What multiplies the axial forces to buckle it; zero if nothing is compressed. */
+    public double bucklingFactor() {
+        return result.number("bucklingFactor", 0);
+    }
+
     public List<ModeRow> rigidModes() {
         return rigidModes;
     }

@@ -139,28 +139,22 @@ final class TextbookExamples {
                 SAN_ANDRES,
                 "Bar with an end block",
                 "The block has half the bar's mass. In the higher modes it acts more and more as a fixed end.",
-                bar().attach("mass", "right", "mass", "30.6305283725 kg"));
+                barWithBlock());
         add(
                 SAN_ANDRES,
                 "Bar with an end spring",
                 "The spring has a quarter of the bar's stiffness. It lifts mode 1 by 9 %, and the rest hardly at all.",
-                bar().attach("spring", "right", "stiffness", "39.2699081699 MN/m"));
+                barWithSpring());
         add(
                 SAN_ANDRES,
                 "Rod in torsion with a spring at its rim",
                 "A spring k at radius r resists twisting with kr². The roots are those of the bar with a spring.",
-                Sketch.of("shaft", "fixed", "free")
-                        .solid(
-                                "1000 mm",
-                                Sketch.object("G", "12 GPa", "density", "7800 kg/m³"),
-                                Sketch.circle("100 mm"))
-                        .attach("spring", "right", "stiffness", "11.780972451 MN/m", "radius", "50 mm"));
+                rodInTorsion());
         add(
                 SAN_ANDRES,
                 "Pinned round beam",
                 "Select one mode after another and watch the phase speed: short bending waves run faster.",
-                Sketch.of("beam", "pinned", "pinned")
-                        .solid("1000 mm", material("200 GPa", "7800 kg/m³"), Sketch.circle("15 mm")));
+                roundBeam());
         add(
                 SAN_ANDRES,
                 "Taut string",
@@ -183,7 +177,7 @@ final class TextbookExamples {
                 .solid("500 mm", material("120 GPa", "2100 kg/m³"), Sketch.rectangle("20 mm", "2 mm"));
     }
 
-    private static Sketch unit(String left, String right) {
+    static Sketch unit(String left, String right) {
         return Sketch.of("beam", left, right).given("1000 mm", "EI", "1 N·m²", "massPerLength", "1 kg/m");
     }
 
@@ -210,5 +204,24 @@ final class TextbookExamples {
     private static Sketch bar() {
         return Sketch.of("bar", "fixed", "free")
                 .solid("1000 mm", material("20 GPa", "7800 kg/m³"), Sketch.circle("100 mm"));
+    }
+
+    static Sketch barWithBlock() {
+        return bar().attach("mass", "right", "mass", "30.6305283725 kg");
+    }
+
+    static Sketch barWithSpring() {
+        return bar().attach("spring", "right", "stiffness", "39.2699081699 MN/m");
+    }
+
+    static Sketch rodInTorsion() {
+        return Sketch.of("shaft", "fixed", "free")
+                .solid("1000 mm", Sketch.object("G", "12 GPa", "density", "7800 kg/m³"), Sketch.circle("100 mm"))
+                .attach("spring", "right", "stiffness", "11.780972451 MN/m", "radius", "50 mm");
+    }
+
+    static Sketch roundBeam() {
+        return Sketch.of("beam", "pinned", "pinned")
+                .solid("1000 mm", material("200 GPa", "7800 kg/m³"), Sketch.circle("15 mm"));
     }
 }

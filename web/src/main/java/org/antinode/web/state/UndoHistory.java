@@ -5,7 +5,7 @@ import java.util.Deque;
 import org.antinode.json.JsonObject;
 
 /** One tab's document, with the steps to undo and redo. */
-final class History {
+final class UndoHistory {
     private static final int MOST_STEPS = 200;
 
     private final Deque<JsonObject> past = new ArrayDeque<>();
@@ -13,7 +13,7 @@ final class History {
     private JsonObject present;
     private String gesture = "";
 
-    History(JsonObject first) {
+    UndoHistory(JsonObject first) {
         present = first;
     }
 

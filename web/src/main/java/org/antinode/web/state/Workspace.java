@@ -7,23 +7,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.antinode.format.Vocabulary;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
 import org.antinode.json.JsonPath;
 import org.antinode.model.Member;
+import org.antinode.model.Theory;
 import org.antinode.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** The open documents, one to a tab. Every control changes a document through here, and every view hears of it. */
 public final class Workspace {
-    private final Map<Tab, History> histories = new HashMap<>();
+    private final Map<Tab, UndoHistory> histories = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private Tab tab = Tab.BEAM;
     private UnitSystem chosenUnits = UnitSystem.SI;
 
     public Workspace() {
         for (Tab each : Tab.values()) {
-            histories.put(each, new History(each.firstDocument()));
+            histories.put(each, new UndoHistory(each.firstDocument()));
         }
     }
 
@@ -55,6 +57,11 @@ public final class Workspace {
 
     public View view() {
         return new View(document().object("view"));
+    }
+
+    /** The theory that the document names. */
+    public Theory theory() {
+        return Vocabulary.THEORIES.find(document().text("theory", "")).orElse(Theory.EULER_BERNOULLI);
     }
 
     /** The unit for places along a member: that of its first length, as the panel shows it, unless that makes long numbers. */
@@ -103,10 +110,15 @@ public final class Workspace {
         changed();
     }
 
+    /** Fills in whatever the cases of the response tabs lack. It is called while drawing, so nobody is told. */
+    public void complete(Solution solution) {
+        history().amend(JsonPath.with(document(), Cases.PATH, Cases.completed(view(), solution)));
+    }
+
     /** Shows every tab in these units. */
     public void chooseUnits(UnitSystem units) {
         chosenUnits = units;
-        for (History history : histories.values()) {
+        for (UndoHistory history : histories.values()) {
             history.amend(withUnits(history.present(), units));
         }
         changed();
@@ -121,19 +133,26 @@ public final class Workspace {
     }
 
     public void undo() {
-        travel(History::undo);
+        travel(UndoHistory::undo);
     }
 
     public void redo() {
-        travel(History::redo);
+        travel(UndoHistory::redo);
     }
 
-    /** The way of showing stays as it is, unless the step opened another document. */
-    private void travel(Consumer<History> move) {
+    /** The way of showing stays as it is, unless the step opened another document. Loads and starts are edits. */
+    private void travel(Consumer<UndoHistory> move) {
         JsonObject before = document();
         move.accept(history());
         if (document().text("title", "").equals(before.text("title", ""))) {
-            history().amend(document().with("view", before.get("view")));
+            history()
+                    .amend(document()
+                            .with(
+                                    "view",
+                                    before.object("view")
+                                            .with(
+                                                    Cases.KEY,
+                                                    document().object("view").get(Cases.KEY))));
         }
         changed();
     }
@@ -142,11 +161,11 @@ public final class Workspace {
         return JsonPath.with(document, "view.units", new Json.Text(units.word()));
     }
 
-    private History history() {
+    private UndoHistory history() {
         return history(tab);
     }
 
-    private History history(Tab of) {
+    private UndoHistory history(Tab of) {
         return requireNonNull(histories.get(of));
     }
 

@@ -11,6 +11,7 @@ import org.antinode.tuning.TunedString;
 import org.antinode.units.Decimal;
 import org.antinode.units.Dimension;
 import org.antinode.units.Quantity;
+import org.antinode.web.controls.Figures;
 import org.antinode.web.state.ShownUnit;
 import org.antinode.web.state.UnitSystem;
 

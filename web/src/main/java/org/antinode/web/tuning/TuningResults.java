@@ -9,6 +9,7 @@ import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.controls.DataTable;
 import org.antinode.web.controls.Export;
+import org.antinode.web.controls.Figures;
 import org.antinode.web.controls.TabStrip;
 import org.teavm.jso.dom.html.HTMLElement;
 
