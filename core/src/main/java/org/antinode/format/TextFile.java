@@ -1,6 +1,6 @@
 package org.antinode.format;
 
-import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.antinode.input.InputError;
 import org.antinode.input.Limits;
 
@@ -24,7 +24,7 @@ public final class TextFile {
             zerosSecond += bytes[2 * i + 1] == 0 ? 1 : 0;
         }
         if (2 * Math.max(zerosFirst, zerosSecond) <= looked) {
-            return isUtf8(bytes) ? new String(bytes, StandardCharsets.UTF_8) : byUnits(bytes, 1, 0);
+            return asUtf8(bytes).orElseGet(() -> byUnits(bytes, 1, 0));
         }
         return byUnits(bytes, 2, zerosFirst > zerosSecond ? 1 : 0);
     }
@@ -39,15 +39,22 @@ public final class TextFile {
         return new String(text);
     }
 
-    private static boolean isUtf8(byte[] bytes) {
+    /** Empty if it is not UTF-8. The JDK's decoder would make TeaVM keep Commons Math's message formats, 140 KB of them. */
+    private static Optional<String> asUtf8(byte[] bytes) {
+        StringBuilder text = new StringBuilder();
         int due = 0;
+        int code = 0;
         for (byte b : bytes) {
             boolean continues = (b & 0xc0) == 0x80;
             if (continues != (due > 0)) {
-                return false;
+                return Optional.empty();
             }
             due = continues ? due - 1 : b >= 0 ? 0 : (b & 0xe0) == 0xc0 ? 1 : (b & 0xf0) == 0xe0 ? 2 : 3;
+            code = continues ? code << 6 | (b & 0x3f) : b >= 0 ? b : b & (0x3f >> due);
+            if (due == 0) {
+                text.append(code <= Character.MAX_VALUE ? (char) code : '?');
+            }
         }
-        return due == 0;
+        return due == 0 ? Optional.of(text.toString()) : Optional.empty();
     }
 }

@@ -53,6 +53,7 @@ public final class TwoColumns {
         if (first == rows.size()) {
             throw new InputError("", "There is no row of two numbers. Give a time and a value on each line.");
         }
+        first = withDamagedRow(rows, first);
         boolean decimalComma = hasDecimalCommas(rows.subList(first, rows.size()));
         double seconds = timeUnit(rows.subList(0, first));
         double[] time = new double[rows.size()];
@@ -67,13 +68,42 @@ public final class TwoColumns {
                             : Quantity.parse(point(row.get(0), decimalComma), Dimension.TIME);
                     value[count++] = Quantity.parse(point(row.get(1), decimalComma), Dimension.NUMBER);
                 } else if (!row.isEmpty() && !row.get(0).startsWith("#")) {
-                    throw new InputError("", "This has " + row.size() + " cells. Give two: a time and a value.");
+                    throw new InputError(
+                            "",
+                            "This has " + (row.size() == 1 ? "1 cell" : row.size() + " cells")
+                                    + ". Give two: a time and a value.");
                 }
             } catch (InputError error) {
                 throw new InputError("", "Line " + (line + 1) + ": " + error.reason());
             }
         }
         return new TwoColumns(Arrays.copyOf(time, count), Arrays.copyOf(value, count));
+    }
+
+    /** The row above the first good one is no heading if it holds a number, and must not be passed over as one. */
+    private static int withDamagedRow(List<List<String>> rows, int first) {
+        int above = first - 1;
+        while (above >= 0 && rows.get(above).isEmpty()) {
+            above--;
+        }
+        List<String> row = above < 0 ? List.of() : rows.get(above);
+        if (row.size() == 2 && isTimeHeading(row.get(1)) && !isTimeHeading(row.get(0))) {
+            throw new InputError("", "Line " + (above + 1) + ": The time is in the second column. Put it first.");
+        }
+        for (String cell : row) {
+            if (row.size() <= 2
+                    && isNumeric(cell)
+                    && Quantity.isBareNumber(cell)
+                    && !row.get(0).startsWith("#")) {
+                return above;
+            }
+        }
+        return first;
+    }
+
+    private static boolean isTimeHeading(String cell) {
+        String heading = Words.lower(cell) + " ";
+        return heading.startsWith("time ") || heading.startsWith("t ");
     }
 
     /** The first that parts the last line of numbers into two or more of them. */
@@ -132,7 +162,7 @@ public final class TwoColumns {
         while (digit < cell.length() && digit < 2 && "+-−.,".indexOf(cell.charAt(digit)) >= 0) {
             digit++;
         }
-        return digit < cell.length() && cell.charAt(digit) >= '0' && cell.charAt(digit) <= '9';
+        return digit < cell.length() && "0123456789０１２３４５６７８９".indexOf(cell.charAt(digit)) >= 0;
     }
 
     /** One cell such as 0,5 settles what 1,500 means in the rest. */

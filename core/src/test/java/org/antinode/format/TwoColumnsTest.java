@@ -38,6 +38,7 @@ class TwoColumnsTest {
     void aLegacyCodePageKeepsItsMicroseconds() {
         byte[] file = "Zeit (µs);Maß\n0;0\n20;1".getBytes(StandardCharsets.ISO_8859_1);
         assertEquals(2e-5, TwoColumns.parse(TextFile.decode(file)).time()[1], 1e-19);
+        assertEquals("µs −2 €", TextFile.decode("µs −2 €".getBytes(StandardCharsets.UTF_8)));
     }
 
     @ParameterizedTest
@@ -47,7 +48,10 @@ class TwoColumnsTest {
                 "0;0\\n1;1,500|Line 2",
                 "0,0,0\\n1,1,1|3 cells",
                 "0,0\\n1,n/a\\n2,0|Line 2",
-                "time\\n1\\n2|no row of two"
+                "time\\n1\\n2|no row of two",
+                "t,F\\nNaN,0\\n1,1|Line 2",
+                "t,F\\n0,\\n1,1|Line 2",
+                "force,time\\n0,0\\n1,1|second column"
             })
     void whatIsAmbiguousOrDamagedIsRefusedWithItsLine(String text, String mention) {
         String reason = assertThrows(InputError.class, () -> TwoColumns.parse(text.replace("\\n", "\n")))
