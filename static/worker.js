@@ -1,6 +1,6 @@
 // Runs one long call of the engine off the main thread. The page ends the worker to cancel it.
 "use strict";
-importScripts("antinode.js");
+if (!self.Antinode) importScripts("antinode.js"); // the single file puts the engine in front of this
 
 const REPORT_INTERVAL_MS = 100;
 let loading;

@@ -47,6 +47,12 @@
       <artifactId>archunit</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
@@ -131,18 +137,10 @@
             </goals>
             <configuration>
               <target>
-                <copy todir="${dist}" overwrite="true">
-                  <fileset dir="${root}/static" excludes="antinode.js"/>
-                </copy>
-                <copy file="${root}/LICENSE" tofile="${dist}/LICENSE.txt"/>
-                <loadfile property="engine" srcFile="${parts}/engine.js" encoding="UTF-8"/>
-                <loadfile property="runtime" srcFile="${parts}/wasm-runtime.js" encoding="UTF-8"/>
-                <copy file="${root}/static/antinode.js" todir="${dist}" overwrite="true" encoding="UTF-8">
-                  <filterset begintoken="/* build: " endtoken=" */" recurse="false">
-                    <filter token="compiled engine" value="${engine}"/>
-                    <filter token="Wasm runtime" value="${runtime}"/>
-                  </filterset>
-                </copy>
+                <property name="root" location="${root}"/>
+                <property name="dist" location="${dist}"/>
+                <property name="parts" location="${parts}"/>
+                <ant antfile="${project.basedir}/assemble-site.xml"/>
               </target>
             </configuration>
           </execution>

@@ -1,6 +1,7 @@
 package org.antinode.format;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.antinode.input.Words;
@@ -11,6 +12,12 @@ public final class Table {
     private static final int FIGURES = 15;
 
     private final List<List<String>> rows = new ArrayList<>();
+
+    /** Which cells are numbers, counted along the rows. */
+    private final BitSet numbers = new BitSet();
+
+    private int count;
+    private boolean decimalCommas;
 
     /** Starts a table with these headings, which should name their units. */
     public Table(List<String> headings) {
@@ -27,12 +34,14 @@ public final class Table {
     /** Adds a cell of text, which no spreadsheet will take for a formula. */
     public Table text(String text) {
         boolean risky = !text.isEmpty() && ("=+-@".indexOf(text.charAt(0)) >= 0 || Words.isSpace(text.charAt(0)));
+        count++;
         rows.get(rows.size() - 1).add(risky ? "'" + text : text);
         return this;
     }
 
     /** Adds a number at full precision; the cell stays empty if it is not finite. */
     public Table number(double value) {
+        numbers.set(count++);
         rows.get(rows.size() - 1).add(Double.isFinite(value) ? Decimal.compact(value, FIGURES) : "");
         return this;
     }
@@ -42,9 +51,15 @@ public final class Table {
         return Collections.unmodifiableList(rows);
     }
 
+    /** From now on writes numbers with a decimal comma, and CSV with semicolons, as spreadsheets in much of Europe read them. */
+    public Table withDecimalCommas() {
+        decimalCommas = true;
+        return this;
+    }
+
     /** As RFC 4180 has it. */
     public String toCsv() {
-        return join(",");
+        return join(decimalCommas ? ";" : ",");
     }
 
     public String toTabbed() {
@@ -53,9 +68,10 @@ public final class Table {
 
     private String join(String separator) {
         StringBuilder out = new StringBuilder();
+        int index = 0;
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                String cell = row.get(i);
+                String cell = numbers.get(index++) && decimalCommas ? row.get(i).replace('.', ',') : row.get(i);
                 boolean quoted =
                         cell.contains(separator) || cell.contains("\"") || cell.contains("\n") || cell.contains("\r");
                 out.append(i > 0 ? separator : "").append(quoted ? "\"" + cell.replace("\"", "\"\"") + "\"" : cell);

@@ -94,7 +94,7 @@ public final class TwoColumns {
             if (row.size() <= 2
                     && isNumeric(cell)
                     && Quantity.isBareNumber(cell)
-                    && !row.get(0).startsWith("#")) {
+                    && !row.get(0).startsWith("# ")) {
                 return above;
             }
         }

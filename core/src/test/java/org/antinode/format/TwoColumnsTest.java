@@ -51,6 +51,7 @@ class TwoColumnsTest {
                 "time\\n1\\n2|no row of two",
                 "t,F\\nNaN,0\\n1,1|Line 2",
                 "t,F\\n0,\\n1,1|Line 2",
+                "t,F\\n#VALUE!,0\\n1,1|Line 2",
                 "force,time\\n0,0\\n1,1|second column"
             })
     void whatIsAmbiguousOrDamagedIsRefusedWithItsLine(String text, String mention) {

@@ -13,12 +13,22 @@ import java.util.Map;
 /** Serves a folder on the loopback address, for trying the site and for the browser tests. */
 public final class SiteServer implements AutoCloseable {
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "txt", "text/plain; charset=utf-8",
-            "svg", "image/svg+xml",
-            "wasm", "application/wasm");
+            "html",
+            "text/html; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "txt",
+            "text/plain; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "png",
+            "image/png",
+            "json",
+            "application/json",
+            "wasm",
+            "application/wasm");
 
     private final Path folder;
     private final String prefix;

@@ -11,12 +11,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ReducedMotion;
+import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -34,6 +36,16 @@ abstract class PageTest {
         return Site.BROWSER;
     }
 
+    /** Most tests do without, since installing one downloads the whole site. */
+    ServiceWorkerPolicy serviceWorkers() {
+        return ServiceWorkerPolicy.BLOCK;
+    }
+
+    /** Where the page may send requests. */
+    String site() {
+        return Site.address();
+    }
+
     @BeforeEach
     void newPage() {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
@@ -41,11 +53,12 @@ abstract class PageTest {
                 .newContext(new Browser.NewContextOptions()
                         .setViewportSize(1180, 820)
                         .setHasTouch(true)
+                        .setServiceWorkers(serviceWorkers())
                         .setReducedMotion(ReducedMotion.REDUCE));
         page = context.newPage();
         page.onPageError(problems::add);
         page.onRequest(request -> {
-            if (!request.url().startsWith(Site.address()) && !request.url().startsWith("blob:")) {
+            if (Stream.of(site(), "blob:", "data:").noneMatch(request.url()::startsWith)) {
                 problems.add("A request left the site: " + request.url());
             }
         });

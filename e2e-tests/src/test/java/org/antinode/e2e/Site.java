@@ -35,9 +35,13 @@ final class Site {
         return PLAYWRIGHT.chromium().launch(options);
     }
 
+    static Path folder() {
+        return Path.of(System.getProperty("antinode.site"));
+    }
+
     private static SiteServer serve() {
         try {
-            return new SiteServer(Path.of(System.getProperty("antinode.site")), "/course/antinode/", 0);
+            return new SiteServer(folder(), "/course/antinode/", 0);
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         }

@@ -1,15 +1,16 @@
 package org.antinode.e2e;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 
 /** One innocent call can make TeaVM keep hundreds of kilobytes of locale data, so the download is watched. */
 class SizeIT {
@@ -17,8 +18,9 @@ class SizeIT {
 
     @Test
     void whatLoadsBeforeTheFirstAnswerIsWithinBudget() throws IOException {
-        Path site = Path.of(System.getProperty("antinode.site"));
-        Matcher linked = Pattern.compile("(?:src|href)=\"([^\"]+\\.(?:js|css|svg))\"").matcher(Files.readString(site.resolve("index.html")));
+        Path site = Site.folder();
+        Matcher linked = Pattern.compile("(?:src|href)=\"([^\"]+\\.(?:js|css|svg))\"")
+                .matcher(Files.readString(site.resolve("index.html")));
         int total = gzipped(site.resolve("index.html"));
         while (linked.find()) {
             total += gzipped(site.resolve(linked.group(1)));

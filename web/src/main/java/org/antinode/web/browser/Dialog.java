@@ -21,6 +21,10 @@ public final class Dialog {
         show(element);
     }
 
+    public HTMLElement element() {
+        return element;
+    }
+
     public void close() {
         close(element);
     }

@@ -28,7 +28,8 @@ public final class Engine {
         void accept(JSObject value);
     }
 
-    private final boolean useWasm = !Host.parameter("engine").equals("js");
+    private final boolean useWasm =
+            !Host.parameter("engine").equals("js") && !Offline.isSingleFile() && !ParentFrame.isSandbox();
     private JSObject api = javaScriptApi();
 
     /** Starts loading Wasm, unless the address turns it off. The root element's data-backend then says which runs. */
@@ -159,7 +160,9 @@ public final class Engine {
 
     @JSBody(
             params = {"worker", "name", "first", "second", "wasm", "receiver", "denied"},
-            script = "try { var thread = worker || new Worker('worker.js');"
+            script = "try { var own = document.getElementById('worker-source');"
+                    + " if (own && !own.address) own.address = URL.createObjectURL(new Blob([document.getElementById('engine-source').text, own.text]));"
+                    + " var thread = worker || new Worker(own ? own.address : 'worker.js');"
                     + " thread.onmessage = function (event) { receiver(event.data); };"
                     + " thread.onerror = function (event) { event.preventDefault(); denied(); };"
                     + " thread.postMessage({name: name, first: first, second: second, wasm: wasm}); return thread; }"

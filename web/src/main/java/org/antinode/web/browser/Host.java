@@ -1,9 +1,6 @@
 package org.antinode.web.browser;
 
 import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.dom.html.HTMLElement;
 
 /** What the page asks of the browser around it. Any of it may be denied, in a frame or on plain HTTP. */
 public final class Host {
@@ -58,23 +55,20 @@ public final class Host {
                             + " else navigator.clipboard.writeText(text).then(function () { done(); }, function () { denied(); });")
     public static native void copy(String text, Action done, Action denied);
 
-    @JSBody(
-            params = {"name", "type", "text"},
-            script = "var link = document.createElement('a'); link.download = name;"
-                    + " link.href = URL.createObjectURL(new Blob([text], {type: type})); link.click();"
-                    + " setTimeout(function () { URL.revokeObjectURL(link.href); }, 60000);")
-    public static native void download(String name, String type, String text);
+    /** In ms since 1970. */
+    @JSBody(script = "return Date.now();")
+    public static native double clock();
 
-    /** Hears the bytes of a file. */
-    @JSFunctor
-    public interface FileReceiver extends JSObject {
-        void accept(String name, JSObject bytes);
-    }
-
-    /** Reads the file chosen in an input, or no more of it than it takes to see that it is past the limit. */
+    /** A time from {@link #clock()}, as the user's locale writes it. */
     @JSBody(
-            params = {"input", "receiver"},
-            script = "var file = input.files[0]; if (file) file.slice(0, 11e6).arrayBuffer().then(function (bytes) {"
-                    + " input.value = ''; receiver(file.name, new Uint8Array(bytes)); });")
-    public static native void readChosenFile(HTMLElement input, FileReceiver receiver);
+            params = "time",
+            script = "return new Date(time).toLocaleString([], {dateStyle: 'medium', timeStyle: 'short'});")
+    public static native String dateOf(double time);
+
+    /** Without its query or fragment. */
+    @JSBody(script = "return location.href.split(/[?#]/)[0];")
+    public static native String pageAddress();
+
+    @JSBody(script = "window.print();")
+    public static native void print();
 }

@@ -8,20 +8,20 @@ import org.antinode.units.Dimension;
 import org.antinode.units.Quantity;
 import org.antinode.web.browser.Dialog;
 import org.antinode.web.browser.Dom;
-import org.antinode.web.browser.Host;
-import org.teavm.jso.JSObject;
+import org.antinode.web.browser.LocalStore;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** The buttons that copy a table or save it as CSV. */
 public final class Export {
     private static final int CONFIRMATION_MS = 2000;
     private static final int PREVIEW_ROWS = 100;
+    private static final String MARK_KEY = "antinode.decimalMark";
 
     private final HTMLElement status = Dom.el("span", "muted").withAttr("role", "status");
     private final HTMLElement element;
     private final Source source;
+    private boolean decimalComma = new LocalStore().read(MARK_KEY).equals(",");
 
     /** Makes a table, which may take a while, and hands it on. */
     public interface Source {
@@ -31,12 +31,16 @@ public final class Export {
     /** Buttons for a table that is saved under {@code fileName}. */
     public Export(String fileName, Source source) {
         this.source = source;
+        Choice mark =
+                new Choice("Decimal mark", this::chooseMark).option(".", "1.5").option(",", "1,5");
+        mark.show(decimalComma ? "," : ".");
         element = Dom.el(
                 "div",
                 "export",
                 status,
                 Dom.button("link", "Copy table", () -> source.make(this::copy, this::tell)),
-                Dom.button("link", "Save CSV", () -> source.make(table -> save(fileName, table), this::tell)));
+                Dom.button("link", "Save CSV", () -> source.make(table -> save(fileName, table), this::tell)),
+                mark.element().withAttr("title", "Decimal mark in copied and saved tables"));
     }
 
     public HTMLElement element() {
@@ -85,24 +89,22 @@ public final class Export {
     }
 
     private void copy(Table table) {
-        String text = table.toTabbed();
-        Host.copy(text, () -> confirm("Copied"), () -> offer(text));
+        tell("");
+        Handover.copy(marked(table).toTabbed(), () -> confirm("Copied"));
     }
 
-    /** The byte-order mark makes spreadsheets read the unit signs as UTF-8. */
     private void save(String fileName, Table table) {
         tell("");
-        Host.download(fileName, "text/csv;charset=utf-8", "\ufeff" + table.toCsv());
+        Handover.save(fileName, "text/csv;charset=utf-8", marked(table).toCsv());
     }
 
-    /** Where the clipboard is denied, the user can still copy by hand. */
-    private void offer(String text) {
-        tell("");
-        HTMLElement area =
-                Dom.text("textarea", "", text).withAttr("readonly", "").withAttr("aria-label", "Text to copy");
-        Dialog.open("Select this text and copy it", area);
-        area.focus();
-        ((HTMLInputElement) (JSObject) area).select();
+    private Table marked(Table table) {
+        return decimalComma ? table.withDecimalCommas() : table;
+    }
+
+    private void chooseMark(String mark) {
+        decimalComma = mark.equals(",");
+        new LocalStore().write(MARK_KEY, mark);
     }
 
     private void confirm(String text) {

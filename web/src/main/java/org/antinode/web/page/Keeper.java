@@ -7,10 +7,12 @@ import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Host;
+import org.antinode.web.keeping.Autosave;
 import org.antinode.web.state.Link;
 import org.antinode.web.state.Opening;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 
 /** Keeps the open document in the address, and every tab's document in the browser tab's storage for a reload. */
@@ -23,6 +25,7 @@ final class Keeper {
 
     private final Workspace workspace;
     private final Banner alert;
+    private final @Nullable Autosave autosave;
     private final Map<Tab, JsonObject> stored = new HashMap<>();
 
     /** The address as last read or written here. */
@@ -31,37 +34,44 @@ final class Keeper {
     private boolean resting;
     private boolean behind;
 
-    Keeper(Workspace workspace, Banner alert) {
+    /** With no autosave, nothing is stored at all: frames in one course page would share their storage. */
+    Keeper(Workspace workspace, Banner alert, @Nullable Autosave autosave) {
+        this.autosave = autosave;
         this.workspace = workspace;
         this.alert = alert;
     }
 
     /** Opens what was stored and what the address holds, and from then on keeps both up to date. */
     void start() {
-        for (Tab tab : Tab.values()) {
-            restore(tab);
-            stored.put(tab, workspace.document(tab));
-        }
-        // A reload can come before the address has caught up. The storage then has the later document.
-
-        Tab ahead = null;
-        for (Tab tab : Tab.values()) {
-            ahead = Host.recall(TAB_KEY).equals(aheadMark(tab, Host.fragment())) ? tab : ahead;
-        }
-        Host.remember(TAB_KEY, "");
+        Tab ahead = autosave == null ? null : restoreAll(autosave);
         if (ahead == null) {
             openLink();
         } else {
             fragment = Host.fragment();
             workspace.select(ahead);
+        }
+        if (ahead != null) {
             keep();
         }
         workspace.onChange(this::keep);
         Dom.on(Window.current(), "hashchange", this::openLink);
+    }
+
+    /** Returns the tab whose stored document is later than the address, as after a reload that came before it caught up. */
+    private @Nullable Tab restoreAll(Autosave earlier) {
+        earlier.restore();
+        Tab ahead = null;
+        for (Tab tab : Tab.values()) {
+            restore(tab);
+            stored.put(tab, workspace.document(tab));
+            ahead = Host.recall(TAB_KEY).equals(aheadMark(tab, Host.fragment())) ? tab : ahead;
+        }
+        Host.remember(TAB_KEY, "");
         Dom.on(Window.current(), "pagehide", () -> {
             store();
             Host.remember(TAB_KEY, behind ? aheadMark(workspace.tab(), fragment) : "");
         });
+        return ahead;
     }
 
     private static String aheadMark(Tab tab, String staleFragment) {
@@ -107,7 +117,7 @@ final class Keeper {
         if (Host.fragment().equals(fragment)) {
             String link = Link.of(workspace.document());
             if (link.isEmpty() && !fragment.isEmpty()) {
-                alert.show("This is too large for a link.", "It is kept in this browser tab only.");
+                alert.show("This is too large for a link.", "To pass it on, save it as a file, under Files.");
             }
             Host.setFragment(link);
             fragment = Host.fragment();
@@ -125,7 +135,8 @@ final class Keeper {
     private void store() {
         for (Tab tab : Tab.values()) {
             JsonObject document = workspace.document(tab);
-            if (!document.equals(stored.put(tab, document))) {
+            if (autosave != null && !document.equals(stored.put(tab, document))) {
+                autosave.keep(document);
                 Host.remember(DOCUMENT_KEY + tab.word(), document.toString());
             }
         }

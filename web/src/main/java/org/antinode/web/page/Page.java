@@ -2,11 +2,20 @@ package org.antinode.web.page;
 
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
+import org.antinode.web.browser.LocalStore;
+import org.antinode.web.browser.Offline;
 import org.antinode.web.browser.Speaker;
+import org.antinode.web.browser.UserFiles;
 import org.antinode.web.controls.Screen;
+import org.antinode.web.keeping.Autosave;
+import org.antinode.web.keeping.FilesDialog;
+import org.antinode.web.sharing.EmbeddedView;
+import org.antinode.web.state.Shelf;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.Workspace;
 import org.antinode.web.tuning.TuningScreen;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 
 /** Starts the page: a control changes the document, the document is solved, and the views draw the result. */
@@ -14,11 +23,14 @@ public final class Page {
     private final Workspace workspace = new Workspace();
     private final Banner note = new Banner("note", this::closeNote);
     private final Banner alert = new Banner("alert", this::closeAlert);
-    private final TopBar topBar = new TopBar(workspace, Dom.byId("top"));
+    private final Shelf shelf = new Shelf(new LocalStore());
+    private final TopBar topBar = new TopBar(workspace, shelf, Dom.byId("top"));
+    private final Engine engine = new Engine();
     private final Speaker speaker = new Speaker();
-    private final Screen members = new MemberScreen(workspace, new Engine(), speaker);
+    private final Screen members = new MemberScreen(workspace, engine, speaker);
     private final Screen tuning = new TuningScreen(workspace, speaker);
     private Screen screen = members;
+    private @Nullable EmbeddedView embedded;
 
     private Page() {}
 
@@ -28,7 +40,20 @@ public final class Page {
 
     private void start() {
         Dom.fill(Dom.byId("main"), alert.element(), note.element(), screen.element());
-        new Keeper(workspace, alert).start();
+        boolean embed = EmbeddedView.isAskedFor();
+        new Keeper(workspace, alert, embed ? null : new Autosave(workspace, shelf, alert::show)).start();
+        if (embed) {
+            embedded = new EmbeddedView(workspace, engine);
+        } else {
+            UserFiles.onDrop(
+                    Window.current(),
+                    (name, bytes) ->
+                            FilesDialog.openInto(workspace, name, bytes).ifPresent(fault -> alert.show("", fault)));
+        }
+        if (!embed && !Offline.isSingleFile()) {
+            new OfflineNotice().start();
+        }
+        Offline.followUpdates();
         workspace.onChange(this::refresh);
         refresh();
     }
@@ -47,6 +72,9 @@ public final class Page {
             screen = wanted;
         }
         screen.refresh();
+        if (embedded != null) {
+            embedded.refresh();
+        }
     }
 
     private void closeNote() {

@@ -6,6 +6,9 @@ import org.antinode.input.Words;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.controls.Choice;
 import org.antinode.web.controls.TabStrip;
+import org.antinode.web.keeping.FilesDialog;
+import org.antinode.web.sharing.ShareDialog;
+import org.antinode.web.state.Shelf;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.UnitSystem;
 import org.antinode.web.state.Workspace;
@@ -23,7 +26,7 @@ final class TopBar {
     private final HTMLElement undo;
     private final HTMLElement redo;
 
-    TopBar(Workspace workspace, HTMLElement bar) {
+    TopBar(Workspace workspace, Shelf shelf, HTMLElement bar) {
         this.workspace = workspace;
         List<String> labels = new ArrayList<>();
         for (Tab tab : TABS) {
@@ -38,7 +41,13 @@ final class TopBar {
         redo = iconButton("Redo", "M12 4L16 8L12 12M16 8H8A4.2 4.2 0 0 0 8 16.4H11", workspace::redo);
         HTMLElement examples =
                 Dom.button("", "Examples", () -> ExamplesMenu.open(workspace)).withAttr("aria-haspopup", "dialog");
-        Dom.add(bar, tabs.element(), Dom.el("div", "tools", examples, units.element(), undo, redo));
+        HTMLElement files =
+                iconButton("Files", "M2.5 15.5V4.5H7.5L9.5 7H17.5V15.5Z", () -> FilesDialog.open(workspace, shelf));
+        HTMLElement share = iconButton(
+                "Share", "M10 12.5V3M6.5 6.5L10 3L13.5 6.5M4 10.5V16.5H16V10.5", () -> ShareDialog.open(workspace));
+        Dom.add(files, Dom.text("span", "word", "Files"));
+        Dom.add(share, Dom.text("span", "word", "Share"));
+        Dom.add(bar, tabs.element(), Dom.el("div", "tools", examples, units.element(), undo, redo, files, share));
         Dom.onKey(HTMLDocument.current(), this::shortcut);
     }
 

@@ -49,19 +49,28 @@ public final class MemberPanel {
     }
 
     private void build() {
-        HTMLElement panel = form.element();
-        Dom.add(
-                panel,
+        HTMLElement ends = Dom.el(
+                "div",
+                "edit-ends",
                 Dom.text("h2", "", "Ends"),
                 EndChooser.row(workspace, form, "left"),
                 EndChooser.row(workspace, form, "right"));
-        Dom.add(panel, Dom.text("h2", "", workspace.tab().label()));
+        HTMLElement member =
+                Dom.el("div", "edit-member", Dom.text("h2", "", workspace.tab().label()));
         if (workspace.tab() == Tab.STRING) {
-            Dom.add(panel, Form.row("Tension", form.quantity("tension", "Tension", Dimension.FORCE)));
+            Dom.add(
+                    member,
+                    Dom.el(
+                            "div",
+                            "edit-physics",
+                            Form.row("Tension", form.quantity("tension", "Tension", Dimension.FORCE))));
         }
-        segments.build(panel);
-        Dom.add(panel, Dom.text("h2", "", "On the " + workspace.tab().word()));
-        attachments.build(panel);
-        physics.build(panel);
+        segments.build(member);
+        HTMLElement attached = Dom.el(
+                "div",
+                "edit-attachments",
+                Dom.text("h2", "", "On the " + workspace.tab().word()));
+        attachments.build(attached);
+        physics.build(Dom.add(form.element(), ends, member, attached));
     }
 }

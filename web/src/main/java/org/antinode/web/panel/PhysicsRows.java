@@ -83,7 +83,7 @@ final class PhysicsRows {
             Dom.setText(summary, lastSolution.get().map(this::describe).orElse(""));
             return false;
         });
-        Dom.add(panel, Dom.el("div", "physics", toggle, body, summary));
+        Dom.add(panel, Dom.el("div", "physics edit-physics", toggle, body, summary));
     }
 
     private String describe(Solution solution) {

@@ -54,14 +54,20 @@ final class SegmentRows {
             }
             Dom.add(
                     group,
-                    Form.row("Length", form.quantity(path + ".length", named.apply("Length"), Dimension.LENGTH)));
-            bodies.build(group, path, named);
+                    Dom.el(
+                            "div",
+                            "edit-length",
+                            Form.row(
+                                    "Length",
+                                    form.quantity(path + ".length", named.apply("Length"), Dimension.LENGTH))));
+            HTMLElement body = Dom.el("div", "edit-section");
+            bodies.build(body, path, named);
             HTMLElement actions = Dom.el("div", "actions");
             if (i == pager.end(total) - 1) {
                 Dom.add(actions, Dom.button("link", "+ Add segment", this::addSegment));
             }
-            addExtras(group, actions, path, named);
-            Dom.add(panel, Dom.add(group, actions));
+            addExtras(body, actions, path, named);
+            Dom.add(panel, Dom.add(group, Dom.add(body, actions)));
         }
         if (total == 0) {
             Dom.add(panel, Dom.button("link", "+ Add segment", this::addSegment));

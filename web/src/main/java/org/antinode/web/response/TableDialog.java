@@ -9,7 +9,7 @@ import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dialog;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
-import org.antinode.web.browser.Host;
+import org.antinode.web.browser.UserFiles;
 import org.antinode.web.js.JsValues;
 import org.antinode.web.state.Lenient;
 import org.antinode.web.state.Sketch;
@@ -36,11 +36,8 @@ final class TableDialog implements Engine.Listener {
                 .withAttr("aria-label", "Time and value")
                 .withAttr("placeholder", "0, 0\n0.01, 1\n0.02, 0")
                 .withAttr("spellcheck", "false");
-        HTMLElement file = Dom.el("input", "")
-                .withAttr("type", "file")
-                .withAttr("accept", ".csv,.tsv,.txt,.dat,text/*")
-                .withAttr("aria-label", "Open a file");
-        Dom.on(file, "change", () -> Host.readChosenFile(file, (name, bytes) -> read(JsValues.read(bytes))));
+        UserFiles.Receiver reader = (name, bytes) -> read(JsValues.read(bytes));
+        HTMLElement file = UserFiles.chooser("Open a file", ".csv,.tsv,.txt,.dat,text/*", reader);
         HTMLElement use = Dom.button("", "Use this table", () -> read(new Json.Text(area.getValue())));
         dialog = Dialog.open(
                 "Load history",
@@ -54,6 +51,7 @@ final class TableDialog implements Engine.Listener {
                         area,
                         message,
                         Dom.el("footer", "", file, use)));
+        UserFiles.onDrop(dialog.element(), reader);
     }
 
     static TableDialog open(Workspace workspace, Engine engine, String path) {

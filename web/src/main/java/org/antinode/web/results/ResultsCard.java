@@ -71,7 +71,7 @@ public final class ResultsCard {
                 Dom.add(
                         item,
                         Dom.button(
-                                "link",
+                                "link edit-physics",
                                 "Use Timoshenko",
                                 () -> workspace.set("theory", new Json.Text(Theory.TIMOSHENKO.word()))));
             }

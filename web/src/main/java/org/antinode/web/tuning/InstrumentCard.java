@@ -45,7 +45,7 @@ final class InstrumentCard {
         this.state = state;
         this.speaker = speaker;
         open = Dom.button(
-                "",
+                "leaves",
                 "Open in String",
                 () -> state.edit(edits -> state.workspace.open(edits.asMember(state.selected()))));
         element = Dom.el(

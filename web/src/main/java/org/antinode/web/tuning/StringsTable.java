@@ -81,7 +81,7 @@ final class StringsTable {
         HTMLElement add = state.guarded(
                 form,
                 Dom.button(
-                        "link",
+                        "link edit-strings",
                         "Add string",
                         () -> state.edit(edits -> {
                             int index = state.strings().size();

@@ -1,0 +1,118 @@
+package org.antinode.web.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.antinode.input.Words;
+import org.antinode.json.Json;
+import org.antinode.json.JsonArray;
+import org.antinode.json.JsonObject;
+import org.antinode.model.Material;
+import org.antinode.model.MaterialLibrary;
+import org.antinode.model.Theory;
+import org.antinode.units.Decimal;
+
+/** The inputs and assumptions of a valid document, in words. */
+public final class ReportText {
+    /** One line of the inputs. */
+    public record Line(String name, String value) {}
+
+    private static final List<String> UNLISTED = List.of("format", "title", "view");
+    private static final List<String> LISTS = List.of("segments", "attachments", "strings");
+    private static final int LONGEST_LIST = 12;
+
+    private ReportText() {}
+
+    /** As they were typed, and then those of the open response tab. */
+    public static List<Line> inputs(JsonObject document) {
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < document.size(); i++) {
+            String key = document.keyAt(i);
+            if (LISTS.contains(key)) {
+                List<JsonObject> items = document.objects(key);
+                for (int item = 0; item < items.size(); item++) {
+                    lines.add(new Line(
+                            Words.capitalized(key.substring(0, key.length() - 1)) + " " + (item + 1),
+                            describe(items.get(item))));
+                }
+            } else if (!UNLISTED.contains(key)) {
+                lines.add(new Line(Words.capitalized(key), describe(document.valueAt(i))));
+            }
+        }
+        View view = new View(document.object("view"));
+        JsonObject cases = view.json().object(Cases.KEY);
+        if (cases.get(view.results()) instanceof JsonObject own) {
+            lines.add(new Line(
+                    Words.capitalized(view.results()),
+                    describe(
+                            view.results().equals("estimate")
+                                    ? own
+                                    : own.with("damping", cases.get("damping"))
+                                            .with("Q", cases.get("q"))
+                                            .with("stations", cases.get("stations")))));
+        }
+        return lines;
+    }
+
+    public static List<String> assumptions(JsonObject document, Theory theory) {
+        Tab tab = Tab.of(document);
+        List<String> sentences = new ArrayList<>();
+        if (tab == Tab.TUNING) {
+            sentences.add("Each string is uniform, with rigid ends. Its pitch is that of the ideal string, √(T/μ)/2L.");
+        } else {
+            sentences.add("Motion is small and elastic, in one plane, and bending is not coupled to twisting.");
+            sentences.add("Supports are rigid. Attachments act at points, and springs have no mass.");
+            sentences.add("Natural frequencies are undamped. A response has the same damping ratio in every mode.");
+        }
+        if (tab == Tab.BEAM) {
+            sentences.add(Names.of(theory) + " theory: "
+                    + switch (theory) {
+                        case EULER_BERNOULLI -> "shear deformation and rotary inertia are left out.";
+                        case RAYLEIGH -> "rotary inertia is counted, and shear deformation is not.";
+                        case TIMOSHENKO -> "shear deformation and rotary inertia are counted.";
+                    });
+        }
+        sentences.add("A library material has typical values. A number with no unit is in SI.");
+        return sentences;
+    }
+
+    private static String describe(Json json) {
+        List<String> parts = new ArrayList<>();
+        if (json instanceof JsonObject object) {
+            for (int i = 0; i < object.size(); i++) {
+                Json value = object.valueAt(i);
+                String text = value instanceof JsonObject || value instanceof JsonArray
+                        ? "(" + describe(value) + ")"
+                        : describe(value);
+                boolean named = value instanceof Json.Text
+                        && Words.lower(object.keyAt(i)).endsWith("material");
+                parts.add(object.keyAt(i) + " " + text + (named ? valuesOf(text) : ""));
+            }
+            return String.join(", ", parts);
+        }
+        int count = json instanceof JsonArray array
+                ? array.items().size()
+                : json instanceof Json.Numbers numbers ? numbers.values().length : 0;
+        if (count > LONGEST_LIST) {
+            return count + " values";
+        }
+        if (json instanceof JsonArray array) {
+            array.items().forEach(item -> parts.add(describe(item)));
+            return String.join("; ", parts);
+        }
+        return json instanceof Json.Text text ? text.value() : json.toString();
+    }
+
+    private static String valuesOf(String name) {
+        if (MaterialLibrary.usualName(name).isEmpty()) {
+            return "";
+        }
+        Material material = MaterialLibrary.named(name);
+        return " (" + modulus("E", material.youngsModulus()) + modulus("G", material.shearModulus())
+                + Decimal.compact(material.density(), 5) + " kg/m³)";
+    }
+
+    private static String modulus(String symbol, OptionalDouble value) {
+        return value.isPresent() ? symbol + " " + Decimal.compact(value.getAsDouble() / 1e9, 4) + " GPa, " : "";
+    }
+}
