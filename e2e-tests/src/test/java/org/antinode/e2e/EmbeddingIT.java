@@ -28,7 +28,9 @@ class EmbeddingIT extends PageTest {
         assertThat(pasted.locator(".headline")).containsText("7.741");
         in(pasted, AriaRole.BUTTON, "Reset").click();
         assertThat(pasted.locator(".headline")).containsText("30.96");
-        assertEquals(0, page.evaluate("localStorage.length + sessionStorage.length"));
+        page.keyboard().press("Control+z");
+assertThat(in(pasted, AriaRole.TEXTBOX, "Length")).hasValue("1");
+assertEquals(0, page.evaluate("localStorage.length + sessionStorage.length"));
     }
 
     @Test

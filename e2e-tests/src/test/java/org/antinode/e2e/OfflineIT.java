@@ -1,5 +1,6 @@
 package org.antinode.e2e;
 
+import java.util.regex.Pattern;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -68,7 +69,7 @@ class OfflineIT extends PageTest {
         page.navigate(linkTo(cantilever("'view':{'count':2000,'mode':2000}").replace("6 mm", "12 mm"))
                 .replace(Site.address(), site() + "index.html?from=lab"));
         // (2n − 1)²π²/4 against 1.8751² for the 6.7948 Hz of mode 1.
-        assertThat(headline()).containsText("76");
+        assertThat(headline()).containsText(Pattern.compile("^7\\.?625"));
         field("Number of modes").fill("6");
         assertThat(firstFrequency()).hasText("6.7948");
     }

@@ -1,9 +1,6 @@
 package org.antinode.web.keeping;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.antinode.json.JsonObject;
 import org.antinode.web.browser.Host;
@@ -19,7 +16,7 @@ public final class Autosave {
     private final Workspace workspace;
     private final Shelf shelf;
     private final BiConsumer<String, String> alert;
-    private final Map<Tab, JsonObject> saved = new HashMap<>();
+
     private String window = Host.recall(WINDOW_KEY);
     private boolean failing;
     private boolean accompanied;
@@ -51,7 +48,7 @@ public final class Autosave {
 
     /** Keeps a document that has changed. */
     public void keep(JsonObject document) {
-        saved.put(Tab.of(document), document);
+
         boolean kept = shelf.autosave(window, document, Host.clock());
         if (!kept && !failing) {
             alert.accept(
@@ -65,7 +62,11 @@ public final class Autosave {
         // A duplicated browser tab starts with this one's name.
         if (key.startsWith(Shelf.AUTOSAVE + window + ".")) {
             takeNewName();
-            new ArrayList<>(saved.values()).forEach(this::keep);
+            for (Tab tab : Tab.values()) {
+                if (!workspace.document(tab).equals(tab.firstDocument())) {
+                    keep(workspace.document(tab));
+                }
+            }
         }
         if (key.startsWith(Shelf.AUTOSAVE) && !accompanied) {
             accompanied = true;

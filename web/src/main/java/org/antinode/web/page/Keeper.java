@@ -49,8 +49,6 @@ final class Keeper {
         } else {
             fragment = Host.fragment();
             workspace.select(ahead);
-        }
-        if (ahead != null) {
             keep();
         }
         workspace.onChange(this::keep);

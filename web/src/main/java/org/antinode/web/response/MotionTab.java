@@ -66,6 +66,9 @@ public final class MotionTab extends CaseTab {
     private Supplier<Figures> data = Figures::new;
     private int samples = 1;
 
+    /** Where the user scrubbed to while the film was still being made. */
+    private double cue;
+
     public MotionTab(Workspace workspace, Jobs jobs, Engine engine, Player player) {
         super("motion", "Motion", workspace, jobs);
         this.engine = engine;
@@ -192,7 +195,8 @@ public final class MotionTab extends CaseTab {
     private void play(Member member, JsonObject film, double duration) {
         if (film != filmed || movie == null) {
             filmed = film;
-            double played = movie == null || pluck.isHeld() ? 0 : movie.played();
+            double played = movie == null || pluck.isHeld() ? cue : movie.played();
+            cue = 0;
             movie = new MotionMovie(new Footage(member, film, ""), duration, pluck, this::showTime);
             movie.seek(played);
         }
@@ -295,6 +299,7 @@ public final class MotionTab extends CaseTab {
 
     private void scrub(int step) {
         player.setPaused(true);
+        cue = movie == null || pluck.isHeld() ? (double) step / SCRUB_STEPS : 0;
         if (movie != null) {
             movie.seek((double) step / SCRUB_STEPS);
         }

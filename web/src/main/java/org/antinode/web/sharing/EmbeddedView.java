@@ -63,6 +63,6 @@ public final class EmbeddedView {
     }
 
     private void reset() {
-        workspace.open(JsonPath.with(given, "view.results", new Json.Text(embedding.tab())));
+        workspace.startFrom(JsonPath.with(given, "view.results", new Json.Text(embedding.tab())));
     }
 }

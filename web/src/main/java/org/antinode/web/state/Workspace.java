@@ -83,6 +83,13 @@ public final class Workspace {
         edit(hasUnits ? document : withUnits(document, chosenUnits));
     }
 
+    /** Shows a document in its own tab, with nothing before it to undo to. */
+    public void startFrom(JsonObject document) {
+        tab = Tab.of(document);
+        histories.put(tab, new UndoHistory(document));
+        changed();
+    }
+
     /** Replaces the document, as one step. */
     public void edit(JsonObject next) {
         history().edit(next, "");
