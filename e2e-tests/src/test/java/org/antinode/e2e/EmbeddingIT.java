@@ -29,8 +29,8 @@ class EmbeddingIT extends PageTest {
         in(pasted, AriaRole.BUTTON, "Reset").click();
         assertThat(pasted.locator(".headline")).containsText("30.96");
         page.keyboard().press("Control+z");
-assertThat(in(pasted, AriaRole.TEXTBOX, "Length")).hasValue("1");
-assertEquals(0, page.evaluate("localStorage.length + sessionStorage.length"));
+        assertThat(in(pasted, AriaRole.TEXTBOX, "Length")).hasValue("1");
+        assertEquals(0, page.evaluate("localStorage.length + sessionStorage.length"));
     }
 
     @Test

@@ -39,19 +39,19 @@ class KeepingIT extends PageTest {
     }
 
     @Test
-void aDuplicatedWindowDoesNotWriteOverItsOriginal() {
-open();
-field("Height").fill("12");
-page.waitForFunction("Object.values(localStorage).join().includes('12 mm')");
-page.reload();
-Page twin = page.waitForPopup(() -> page.evaluate("void window.open(location.href)"));
-twin.getByLabel("Height").fill("3");
-page.waitForFunction("['\"12 mm', '\"3 mm'].every(size => Object.values(localStorage).join().includes(size))");
-assertThat(page.getByText("open in another window")).isVisible();
-}
+    void aDuplicatedWindowDoesNotWriteOverItsOriginal() {
+        open();
+        field("Height").fill("12");
+        page.waitForFunction("Object.values(localStorage).join().includes('12 mm')");
+        page.reload();
+        Page twin = page.waitForPopup(() -> page.evaluate("void window.open(location.href)"));
+        twin.getByLabel("Height").fill("3");
+        page.waitForFunction("['\"12 mm', '\"3 mm'].every(size => Object.values(localStorage).join().includes(size))");
+        assertThat(page.getByText("open in another window")).isVisible();
+    }
 
-@Test
-void aNamedSaveComesBackAndItsNameStaysText() {
+    @Test
+    void aNamedSaveComesBackAndItsNameStaysText() {
         open();
         press("Files");
         field("Name").fill(MARKUP);

@@ -7,6 +7,8 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -96,11 +98,15 @@ class ResponseIT extends PageTest {
     }
 
     @Test
-    void anEstimateStandsBesideTheExactValue() {
+    void anEstimateStandsBesideTheExactValue() throws IOException {
         openTab("Estimate");
         field("Formula").fill("(x/L)^2");
         // √20 against 1.8751².
-        assertThat(cell("Estimate", 0, 3)).hasText("+27.19 %");
+        assertThat(cell("Estimate", 0, 3)).hasText("+27.19");
+        Path saved = page.waitForDownload(
+                        () -> role(AriaRole.BUTTON, "Save CSV").first().click())
+                .path();
+        assertTrue(Files.readString(saved).contains("Frequency (Hz),4.321"));
         field("Formula").fill("x/L");
         assertThat(page.locator(".error:visible")).containsText("slope");
     }

@@ -38,18 +38,28 @@ public final class EstimateTab extends CaseTab {
     private final DataTable table = new DataTable("Estimate");
     private final HTMLElement sums = Dom.el("p", "details");
     private Supplier<Figures> data = Figures::new;
+    private Figures figures = new Figures();
 
     public EstimateTab(Workspace workspace, Jobs jobs) {
         super("estimate", "Estimate", workspace, jobs);
         Export export = new Export(
-                        "estimate.csv", (then, tell) -> then.accept(data.get().toTable()))
+                        "trial-shape.csv",
+                        (then, tell) -> then.accept(data.get().toTable()))
                 .withPreview("Shapes");
         HTMLElement legend = Dom.el(
                 "ul",
                 "peaks inline",
                 Dom.text("li", "series0", "Exact first mode"),
                 Dom.text("li", "series1", "Trial shape"));
-        Dom.add(output, table.element(), legend, plot.element(), sums, Dom.el("footer", "", export.element()));
+        Export summary = new Export("estimate.csv", (then, tell) -> then.accept(figures.toTable()));
+        Dom.add(
+                output,
+                table.element(),
+                Dom.el("footer", "", summary.element()),
+                legend,
+                plot.element(),
+                sums,
+                Dom.el("footer", "", export.element()));
         output.setHidden(true);
     }
 
@@ -126,7 +136,7 @@ public final class EstimateTab extends CaseTab {
         Dimension spring = kind == Kind.SHAFT ? Dimension.ROTATIONAL_STIFFNESS : Dimension.STIFFNESS;
         JsonObject at = estimate.object("equivalent");
         double exactOmega = estimate.number("exactOmega", 0);
-        table.reset(List.of("Quantity", "Estimate", "Exact", "Error"));
+        figures = new Figures("Quantity", "Estimate", "Exact", "Error (%)");
         addRow("Frequency", Dimension.FREQUENCY, estimate.number("hz", 0), exactOmega / (2 * Math.PI));
         addRow(
                 kind == Kind.SHAFT ? "Equivalent inertia" : "Equivalent mass",
@@ -138,6 +148,7 @@ public final class EstimateTab extends CaseTab {
                 spring,
                 at.number("stiffness", Double.NaN),
                 at.number("exactStiffness", Double.NaN));
+        figures.showIn(table, view.digits());
         Dom.setText(
                 sums,
                 "For the shape as typed, k = "
@@ -153,14 +164,12 @@ public final class EstimateTab extends CaseTab {
         View view = workspace.view();
         ShownUnit unit = view.units().unitFor(dimension, Double.isNaN(exact) ? 0 : exact);
         double percent = 100 * (estimated / exact - 1);
-        table.addRow(
-                DataTable.cell(name + " (" + unit.symbol() + ")"),
-                DataTable.cell(estimated / unit.size(), view.digits()),
-                DataTable.cell(exact / unit.size(), view.digits()),
-                DataTable.cell(
-                        Math.abs(percent) < 1e12
-                                ? (percent >= 0.005 ? "+" : "") + Decimal.fixed(percent, 2) + " %"
-                                : "–"));
+        figures.row(name + " (" + unit.symbol() + ")")
+                .number(estimated / unit.size())
+                .number(exact / unit.size())
+                .number(
+                        percent,
+                        Math.abs(percent) < 1e12 ? (percent >= 0.005 ? "+" : "") + Decimal.fixed(percent, 2) : "–");
     }
 
     private void showShapes(Member member, JsonObject exact) {

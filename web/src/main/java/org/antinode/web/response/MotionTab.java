@@ -59,6 +59,8 @@ public final class MotionTab extends CaseTab {
     private final Choice speed;
     private final HTMLElement peaks = Dom.el("ul", "peaks").withAttr("aria-label", "Peaks");
     private final DataTable amplitudes = new DataTable("Amplitudes of the modes");
+    private final HTMLElement byMode = Dom.el("div", "", amplitudes.element());
+    private Figures amplitudeFigures = new Figures();
 
     private @Nullable Solution solution;
     private @Nullable MotionMovie movie;
@@ -88,8 +90,15 @@ public final class MotionTab extends CaseTab {
                 Dom.el("div", "transport", scrubber.element(), speed.element()),
                 peaks,
                 Dom.el("label", "transport", modes.element(), modesLabel),
-                amplitudes.element(),
-                Dom.el("footer", "", export.element()));
+                Dom.el("footer", "", export.element()),
+                byMode);
+        Dom.add(
+                byMode,
+                Dom.el(
+                        "footer",
+                        "",
+                        new Export("amplitudes.csv", (then, tell) -> then.accept(amplitudeFigures.toTable()))
+                                .element()));
         output.setHidden(true);
     }
 
@@ -275,7 +284,7 @@ public final class MotionTab extends CaseTab {
     }
 
     private void showAmplitudes(Member member, List<JsonObject> listed) {
-        amplitudes.element().setHidden(listed.isEmpty());
+        byMode.setHidden(listed.isEmpty());
         double largest = 0;
         for (JsonObject mode : listed) {
             largest = Math.max(largest, mode.number("amplitude", 0));
@@ -289,6 +298,7 @@ public final class MotionTab extends CaseTab {
                     .number(mode.number("hz", 0))
                     .number(amplitude < 1e-10 * largest ? 0 : amplitude / unit.size());
         }
+        amplitudeFigures = figures;
         figures.showIn(amplitudes, workspace.view().digits());
     }
 
