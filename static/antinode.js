@@ -2,7 +2,10 @@
 (function (root) {
   "use strict";
 
-  const CALLS = ["modes", "timeResponse", "frequencyResponse", "estimate", "readTable", "tune"];
+  const CALLS = [
+    "modes", "timeResponse", "frequencyResponse", "estimate", "readTable",
+    "solveFor", "sweep", "fit", "determinant", "analyze", "tune",
+  ];
 
   const compiled = {};
   (function (exports) {

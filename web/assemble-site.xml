@@ -33,7 +33,7 @@
       <fileset dir="${static}" excludes="antinode.js service-worker.js css/**"/>
     </copy>
     <concat destfile="${dist}/antinode.css" encoding="UTF-8" outputencoding="UTF-8">
-      <filelist dir="${static}/css" files="base.css layout.css panel.css results.css response.css tuning.css sheets.css embed.css"/>
+      <filelist dir="${static}/css" files="base.css layout.css panel.css results.css response.css study.css tuning.css sheets.css embed.css"/>
       <filterchain><replaceregex pattern="/\*.*?\*/|^ +" replace="" flags="g"/></filterchain>
     </concat>
     <copy file="${root}/LICENSE" tofile="${dist}/LICENSE.txt"/>

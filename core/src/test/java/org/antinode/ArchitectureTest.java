@@ -27,7 +27,22 @@ class ArchitectureTest {
             Map.entry("modal", List.of("input", "units", "numeric", "model")),
             Map.entry("response", List.of("input", "units", "numeric", "formula", "model", "modal")),
             Map.entry("tuning", List.of("input", "units", "numeric", "model")),
-            Map.entry("format", List.of("input", "units", "json", "formula", "model", "modal", "response", "tuning")));
+            Map.entry("design", List.of("input", "units", "model", "modal")),
+            Map.entry("equation", List.of("input", "units", "model")),
+            Map.entry("measure", List.of("input", "units", "numeric", "model")),
+            Map.entry(
+                    "format",
+                    List.of(
+                            "input",
+                            "units",
+                            "json",
+                            "formula",
+                            "model",
+                            "modal",
+                            "response",
+                            "tuning",
+                            "design",
+                            "measure")));
 
     @Test
     void everyPackageHasItsPlace() {

@@ -110,6 +110,14 @@ final class Fields {
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value));
     }
 
+    /** False if it is left out. */
+    boolean flag(String key) {
+        if (has(key) && !(optional(key) instanceof Json.Literal)) {
+            throw new InputError(pathOf(key), "This is not true or false. Give one of those, without quotation marks.");
+        }
+        return optional(key) == Json.Literal.TRUE;
+    }
+
     /** Refuses a value that is there and is not text. */
     void checkText(String key) {
         if (has(key) && !(optional(key) instanceof Json.Text)) {

@@ -1,6 +1,5 @@
 package org.antinode.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.antinode.input.InputError;
@@ -14,8 +13,6 @@ import org.antinode.units.Quantity;
  * semicolons, commas or spaces, and decimals by a point or a comma. Title rows and blank rows are passed over.
  */
 public final class TwoColumns {
-    private static final String SEPARATORS = "\t;|, ";
-    private static final List<String> TIME_UNITS = List.of("ms", "µs", "μs", "us", "min");
 
     private final double[] time;
     private final double[] value;
@@ -39,15 +36,12 @@ public final class TwoColumns {
         if (text.length() > Limits.TEXT) {
             throw new InputError("", "The table is over the limit of 5 MB of text. Make it smaller.");
         }
-        List<String> lines = split(text.replace("\r\n", "\n").replace('\r', '\n'), '\n', false);
-        char separator = separatorOf(lines);
-        List<List<String>> rows = new ArrayList<>();
-        lines.forEach(line -> rows.add(cells(line, separator)));
+        List<List<String>> rows = Cells.rowsOf(text);
         int first = 0;
         while (first < rows.size()
                 && !(rows.get(first).size() >= 2
-                        && isNumeric(rows.get(first).get(0))
-                        && isNumeric(rows.get(first).get(1)))) {
+                        && Cells.isNumeric(rows.get(first).get(0))
+                        && Cells.isNumeric(rows.get(first).get(1)))) {
             first++;
         }
         if (first == rows.size()) {
@@ -92,7 +86,7 @@ public final class TwoColumns {
         }
         for (String cell : row) {
             if (row.size() <= 2
-                    && isNumeric(cell)
+                    && Cells.isNumeric(cell)
                     && Quantity.isBareNumber(cell)
                     && !row.get(0).startsWith("# ")) {
                 return above;
@@ -104,65 +98,6 @@ public final class TwoColumns {
     private static boolean isTimeHeading(String cell) {
         String heading = Words.lower(cell) + " ";
         return heading.startsWith("time ") || heading.startsWith("t ");
-    }
-
-    /** The first that parts the last line of numbers into two or more of them. */
-    private static char separatorOf(List<String> lines) {
-        for (int line = lines.size() - 1; line >= 0; line--) {
-            for (int i = 0; i < SEPARATORS.length(); i++) {
-                List<String> cells = cells(lines.get(line), SEPARATORS.charAt(i));
-                boolean commasAreDecimal = SEPARATORS.charAt(i) == ','
-                        && cells.size() > 2
-                        && cells(lines.get(line), ' ').size() == 2
-                        && !lines.get(line).contains(", ");
-                if (cells.size() >= 2 && isNumeric(cells.get(0)) && !commasAreDecimal) {
-                    return SEPARATORS.charAt(i);
-                }
-            }
-        }
-        return ',';
-    }
-
-    /** Without the empty ones at either end, which a spreadsheet's unused columns leave. */
-    private static List<String> cells(String line, char separator) {
-        List<String> cells = split(line, separator, true);
-        cells.replaceAll(cell -> cell.replace('\ufeff', ' ')
-                .replace('\u00a0', ' ')
-                .replace('"', ' ')
-                .trim());
-        if (separator == ' ') {
-            cells.removeIf(String::isEmpty);
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        while (cells.size() > 2 && cells.get(0).isEmpty()) {
-            cells.remove(0);
-        }
-        return cells;
-    }
-
-    private static List<String> split(String text, char separator, boolean heedQuotes) {
-        List<String> parts = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || (text.charAt(i) == separator && !quoted)) {
-                parts.add(text.substring(start, i));
-                start = i + 1;
-            } else if (heedQuotes && text.charAt(i) == '"') {
-                quoted = !quoted;
-            }
-        }
-        return parts;
-    }
-
-    private static boolean isNumeric(String cell) {
-        int digit = 0;
-        while (digit < cell.length() && digit < 2 && "+-−.,".indexOf(cell.charAt(digit)) >= 0) {
-            digit++;
-        }
-        return digit < cell.length() && "0123456789０１２３４５６７８９".indexOf(cell.charAt(digit)) >= 0;
     }
 
     /** One cell such as 0,5 settles what 1,500 means in the rest. */
@@ -200,15 +135,7 @@ public final class TwoColumns {
             String heading = title.size() < 2
                     ? ""
                     : Words.lower(title.size() == 2 ? title.get(0) : title.get(0) + " " + title.get(1));
-            for (String unit : TIME_UNITS) {
-                boolean named = heading.equals(unit)
-                        || heading.contains("(" + unit + ")")
-                        || heading.contains("[" + unit + "]")
-                        || heading.endsWith(" " + unit)
-                        || heading.endsWith("/" + unit)
-                        || heading.endsWith("_" + unit);
-                seconds = named ? Quantity.sizeOf(unit, Dimension.TIME) : seconds;
-            }
+            seconds = Cells.secondsIn(heading) == 1 ? seconds : Cells.secondsIn(heading);
         }
         return seconds;
     }

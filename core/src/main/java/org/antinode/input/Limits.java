@@ -14,6 +14,9 @@ public final class Limits {
     /** Characters in a document. */
     public static final int TEXT = 5 * 1024 * 1024;
 
+    /** Bytes in a WAV file. */
+    public static final int SOUND_BYTES = 32 * 1024 * 1024;
+
     /** Depth of lists and objects in a document. */
     public static final int NESTING = 32;
 

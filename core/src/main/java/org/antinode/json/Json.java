@@ -1,6 +1,7 @@
 package org.antinode.json;
 
 import java.util.Arrays;
+import java.util.List;
 import org.antinode.input.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,13 @@ public sealed interface Json permits Json.Text, Json.Num, Json.Literal, Json.Num
 
         public Numbers(double[] values) {
             this.values = values;
+        }
+
+        /** Packs a list. */
+        public static Numbers of(List<Double> list) {
+            double[] values = new double[list.size()];
+            Arrays.setAll(values, list::get);
+            return new Numbers(values);
         }
 
         /** The numbers themselves, not a copy. */

@@ -2,8 +2,8 @@ package org.antinode.modal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import java.util.function.DoubleUnaryOperator;
+import org.antinode.numeric.Brent;
 
 /**
  * Yields a chain's eigenvalues λ = ω² in ascending order. It marches up in steps of about one root, bisects on the
@@ -11,9 +11,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  *
  * <p>It searches in t, with λ = t⁴ for a beam and t² for the others, because roots are then about evenly spaced.
  */
-final class RootFinder implements UnivariateFunction {
-    private static final double RELATIVE_ACCURACY = 2e-16;
-    private static final int MOST_EVALUATIONS = 10_000;
+final class RootFinder implements DoubleUnaryOperator {
     private static final double WIDEST_BRACKET = 2;
     private static final double LARGEST_LAMBDA = 1e200;
 
@@ -26,7 +24,6 @@ final class RootFinder implements UnivariateFunction {
     private final boolean quartic;
     private final int freedoms;
     private final double spacing;
-    private final BrentSolver brent = new BrentSolver(RELATIVE_ACCURACY, 0, 0);
 
     /** Probes above {@link #low}, the nearest last. */
     private final List<Probe> above = new ArrayList<>();
@@ -111,24 +108,22 @@ final class RootFinder implements UnivariateFunction {
 
     private double refine() {
         scale = Math.max(Math.abs(low.determinant), Math.abs(aligned(high.determinant, high.exponent)));
-        double atLow = value(low.t);
-        double share = Math.max(0.01, Math.min(0.99, atLow / (atLow - value(high.t))));
-        double secant = low.t + (high.t - low.t) * share;
-        return secant > low.t && secant < high.t ? brent.solve(MOST_EVALUATIONS, this, low.t, high.t, secant) : high.t;
+        return Brent.root(
+                this,
+                low.t,
+                relative(low.determinant, low.exponent),
+                high.t,
+                relative(high.determinant, high.exponent));
     }
 
     /** The determinant at t, as a share of its size at the ends of the bracket. */
     @Override
-    public double value(double t) {
-        if (t == low.t || t == high.t) {
-            Probe end = t == low.t ? low : high;
-            return relative(end.determinant, end.exponent);
-        }
+    public double applyAsDouble(double t) {
         run(t);
         return relative(sweep.determinant, sweep.exponent);
     }
 
-    /** Bounded, since the solver tells signs apart by multiplying two values. */
+    /** Bounded, so that no ratio of two values overflows. */
     private double relative(double determinant, int exponent) {
         double size = Math.max(1e-100, Math.min(1e100, Math.abs(aligned(determinant, exponent)) / scale));
         return determinant < 0 ? -size : size;

@@ -18,13 +18,18 @@ public final class Fourier {
                 swap(im, i, reversed);
             }
         }
+        double[] cos = new double[n / 2];
+        double[] sin = new double[n / 2];
         for (int half = 1; half < n; half *= 2) {
-            for (int k = 0; k < half; k++) {
-                double cos = Math.cos(Math.PI * k / half);
-                double sin = -Math.sin(Math.PI * k / half);
-                for (int i = k; i < n; i += 2 * half) {
-                    double turnedRe = cos * re[i + half] - sin * im[i + half];
-                    double turnedIm = cos * im[i + half] + sin * re[i + half];
+            // Every second turn is one of the stage before.
+            for (int k = half - 1; k >= 0; k--) {
+                cos[k] = k % 2 == 0 && k > 0 ? cos[k / 2] : Math.cos(Math.PI * k / half);
+                sin[k] = k % 2 == 0 && k > 0 ? sin[k / 2] : -Math.sin(Math.PI * k / half);
+            }
+            for (int start = 0; start < n; start += 2 * half) {
+                for (int k = 0, i = start; k < half; k++, i++) {
+                    double turnedRe = cos[k] * re[i + half] - sin[k] * im[i + half];
+                    double turnedIm = cos[k] * im[i + half] + sin[k] * re[i + half];
                     re[i + half] = re[i] - turnedRe;
                     im[i + half] = im[i] - turnedIm;
                     re[i] += turnedRe;

@@ -51,6 +51,7 @@ class ReferenceTest {
             case "timeResponse" -> ResponseCalls.timeResponse(args.get(0), second, share -> {});
             case "frequencyResponse" -> ResponseCalls.frequencyResponse(args.get(0), second, share -> {});
             case "estimate" -> ResponseCalls.estimate(args.get(0), second);
+            case "solveFor" -> DesignCalls.solveFor(args.get(0), second, share -> {});
             case "tune" -> TuneCall.run(args.get(0));
             default -> fail("No such call: " + test.get("call"));
         };

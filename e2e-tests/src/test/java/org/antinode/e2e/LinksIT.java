@@ -4,6 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 /** Documents in the address, and what a reload keeps. */
@@ -38,6 +40,28 @@ class LinksIT extends PageTest {
         assertThat(field("Length")).hasValue("half typed");
         tab("Beam");
         assertThat(firstFrequency()).hasText("13.590");
+    }
+
+    @Test
+    void aSlowReloadKeepsEditsThatItsAddressLacks() {
+        open();
+        field("Length").fill("600");
+        page.waitForFunction("location.hash.length > 1");
+        page.route(Site.address(), route -> {
+            LockSupport.parkNanos(Duration.ofSeconds(1).toNanos()); // while the old page's address catches up
+            route.resume();
+        });
+        page.evaluate("""
+                () => {
+                  window.old = true;
+                  for (const name of ['Shaft', 'Bar']) [...document.querySelectorAll('[role=tab]')].find(t => t.textContent === name).click();
+                  const length = document.querySelector('[aria-label=Length]');
+                  length.value = 'half typed';
+                  length.dispatchEvent(new Event('input'));
+                  location.reload();
+                }""");
+        page.waitForFunction("!window.old");
+        assertThat(field("Length")).hasValue("half typed");
     }
 
     @Test

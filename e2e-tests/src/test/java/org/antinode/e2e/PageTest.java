@@ -74,6 +74,12 @@ abstract class PageTest {
         page.navigate(Site.address());
     }
 
+    /** Opens a page that has the global Antinode. */
+    void openWithEngine() {
+        page.navigate(Site.address() + "?engine=js");
+        page.addScriptTag(new Page.AddScriptTagOptions().setUrl("antinode.js"));
+    }
+
     /** Opens a link to a document, written with single quotes for double. */
     void open(String document) {
         page.navigate(linkTo(document));

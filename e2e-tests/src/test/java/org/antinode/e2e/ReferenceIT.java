@@ -25,7 +25,7 @@ class ReferenceIT extends PageTest {
     @ParameterizedTest
     @MethodSource("filesAndBackends")
     void everyCaseHolds(Path file, String backend) throws IOException {
-        open();
+        openWithEngine();
         String cases = Files.readString(file);
         Object outcome =
                 page.evaluate(Files.readString(Path.of("src/test/resources/run-cases.js")), List.of(cases, backend));

@@ -17,7 +17,7 @@ class ScriptingIT extends PageTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "antinode.wasm"})
     void whatIsNotPlainDataIsRefusedWithItsPath(String wasm) {
-        open();
+        openWithEngine();
         Object refusals = page.evaluate("async wasm => {" + MODEL + """
                 const engine = await Antinode.load({wasm});
                 const loop = {...model}; loop.view = loop;
@@ -40,7 +40,7 @@ class ScriptingIT extends PageTest {
 
     @Test
     void wasmHandsOverLongListsWholeAndTakesTypedOnes() {
-        open();
+        openWithEngine();
         assertEquals(true, page.evaluate("async () => {" + MODEL + """
                 const wasm = await Antinode.load({wasm: 'antinode.wasm'});
                 const at = Float64Array.from({length: 300001}, (_, i) => i * 4e-6);

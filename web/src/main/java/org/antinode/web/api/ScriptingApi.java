@@ -1,8 +1,12 @@
 package org.antinode.web.api;
 
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.antinode.format.AnalyzeCall;
+import org.antinode.format.DesignCalls;
 import org.antinode.format.ModesCall;
 import org.antinode.format.ResponseCalls;
+import org.antinode.format.TextFile;
 import org.antinode.format.TuneCall;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /**
  * The engine's exports. Bad input comes back as {@code {refusal: {path, reason}}}, which antinode.js throws as
@@ -50,7 +55,46 @@ public final class ScriptingApi {
     /** See {@link ResponseCalls}. */
     @JSExport
     public static @Nullable JSObject readTable(JSObject source) {
-        return answer(() -> ResponseCalls.readTable(JsValues.read(source)));
+        Int8Array file = JsValues.bytesOf(source);
+        return answer(() -> ResponseCalls.readTable(
+                file == null ? JsValues.read(source) : new Json.Text(TextFile.decode(file.copyToJavaArray()))));
+    }
+
+    /** See {@link DesignCalls}. */
+    @JSExport
+    public static @Nullable JSObject solveFor(JSObject model, JSObject request, JSObject onProgress) {
+        return answer(() ->
+                DesignCalls.solveFor(JsValues.read(model), JsValues.read(request), share -> report(onProgress, share)));
+    }
+
+    /** See {@link DesignCalls}. */
+    @JSExport
+    public static @Nullable JSObject sweep(JSObject model, JSObject request, JSObject onProgress) {
+        return answer(() ->
+                DesignCalls.sweep(JsValues.read(model), JsValues.read(request), share -> report(onProgress, share)));
+    }
+
+    /** See {@link DesignCalls}. */
+    @JSExport
+    public static @Nullable JSObject fit(JSObject model, JSObject request, JSObject onProgress) {
+        return answer(() ->
+                DesignCalls.fit(JsValues.read(model), JsValues.read(request), share -> report(onProgress, share)));
+    }
+
+    /** See {@link DesignCalls}. */
+    @JSExport
+    public static @Nullable JSObject determinant(JSObject model, JSObject request) {
+        return answer(() -> DesignCalls.determinant(JsValues.read(model), JsValues.read(request)));
+    }
+
+    /** See {@link AnalyzeCall}. */
+    @JSExport
+    public static @Nullable JSObject analyze(JSObject source, JSObject options, JSObject onProgress) {
+        DoubleConsumer progress = share -> report(onProgress, share);
+        Int8Array file = JsValues.bytesOf(source);
+        return answer(() -> file == null
+                ? AnalyzeCall.run(JsValues.read(source), JsValues.read(options), progress)
+                : AnalyzeCall.ofFile(file.copyToJavaArray(), JsValues.read(options), progress));
     }
 
     /** See {@link TuneCall}. */

@@ -13,6 +13,8 @@ import org.teavm.jso.dom.xml.Node;
 public final class Dom {
     private static final String SVG = "http://www.w3.org/2000/svg";
 
+    private static final String MATHML = "http://www.w3.org/1998/Math/MathML";
+
     private Dom() {}
 
     public static HTMLElement byId(String id) {
@@ -63,6 +65,13 @@ public final class Dom {
         path.setAttribute("d", outline);
         svg.appendChild(path);
         return svg;
+    }
+
+    /** An element of MathML. */
+    public static Element math(String tag, String text) {
+        Element element = HTMLDocument.current().createElementNS(MATHML, tag);
+        element.setTextContent(text);
+        return element;
     }
 
     public static void on(EventTarget target, String type, Runnable listener) {

@@ -1,5 +1,7 @@
 package org.antinode.web.browser;
 
+import java.util.function.Supplier;
+import org.antinode.format.ModesCall;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
@@ -9,8 +11,13 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.typedarrays.Int8Array;
 
-/** The scripting API as the page uses it: JavaScript at first and Wasm once that has loaded, here or in a worker. */
+/**
+ * The engine as the page uses it. The modal solver is compiled into the page, so the first answer needs nothing more.
+ * The rest, and Wasm, come from antinode.js: in a worker, or here once that has been fetched.
+ */
 public final class Engine {
     private static final String WASM = "antinode.wasm";
 
@@ -25,21 +32,57 @@ public final class Engine {
 
     @JSFunctor
     private interface Receiver extends JSObject {
-        void accept(JSObject value);
+        void accept(@Nullable JSObject value);
     }
 
     private final boolean useWasm =
             !Host.parameter("engine").equals("js") && !Offline.isSingleFile() && !ParentFrame.isSandbox();
-    private JSObject api = javaScriptApi();
+    private @Nullable JSObject api;
 
     /** Starts loading Wasm, unless the address turns it off. The root element's data-backend then says which runs. */
     public Engine() {
-        load(api, useWasm ? WASM : "", loaded -> api = loaded);
+        if (useWasm) {
+            Window.setTimeout(() -> load(WASM, loaded -> api = loaded), 0);
+        } else {
+            HTMLDocument.current().getDocumentElement().setAttribute("data-backend", "js");
+        }
     }
 
-    /** Calls the engine on this thread, which suits work of a few milliseconds. */
+    /** Finds modes on this thread, which suits work of a few milliseconds. */
+    public void modes(Json model, Json options, Listener listener) {
+        if (isWasm(api)) {
+            call("modes", model, options, listener);
+            return;
+        }
+        JsonObject result;
+        try {
+            result = ModesCall.run(model, options, share -> {});
+        } catch (InputError error) {
+            listener.failed(error);
+            return;
+        }
+        listener.done(result);
+    }
+
+    /** Whether {@link #call} can answer at once. */
+    public boolean isLoaded() {
+        return api != null;
+    }
+
+    /** Makes any call on this thread; if need be, once antinode.js has been fetched. */
     public void call(String name, Json first, Json second, Listener listener) {
-        deliver(invoke(api, name, JsValues.write(first), JsValues.write(second)), listener);
+        whenLoaded(() -> deliver(invoke(api, name, JsValues.write(first), JsValues.write(second)), listener));
+    }
+
+    private void whenLoaded(Runnable then) {
+        if (api != null) {
+            then.run();
+            return;
+        }
+        load(useWasm ? WASM : "", loaded -> {
+            api = loaded;
+            then.run();
+        });
     }
 
     /** A new line of work off the main thread. */
@@ -47,7 +90,7 @@ public final class Engine {
         return new Lane();
     }
 
-    private static void deliver(JSObject message, Listener listener) {
+    private static void deliver(@Nullable JSObject message, Listener listener) {
         JsonObject answer = (JsonObject) JsValues.read(message);
         if (answer.get("result") instanceof JsonObject result) {
             listener.done(result);
@@ -74,8 +117,17 @@ public final class Engine {
 
         /** Starts a call. Where workers are denied, it runs on this thread a moment later. */
         public void call(String name, Json first, Json second, Listener listener) {
+            call(name, () -> JsValues.write(first), second, listener);
+        }
+
+        /** The same on the bytes of a file, which are too many to convert. */
+        public void call(String name, Int8Array file, Json second, Listener listener) {
+            call(name, () -> file, second, listener);
+        }
+
+        private void call(String name, Supplier<@Nullable JSObject> first, Json second, Listener listener) {
             cancel();
-            waiting = () -> start(name, first, second, listener);
+            waiting = () -> start(name, first.get(), JsValues.write(second), listener);
             if (!busy) {
                 proceed();
             }
@@ -95,7 +147,7 @@ public final class Engine {
             abandon();
         }
 
-        private void start(String name, Json first, Json second, Listener listener) {
+        private void start(String name, @Nullable JSObject first, @Nullable JSObject second, Listener listener) {
             int mine = ticket;
             busy = true;
             Receiver receiver = message -> {
@@ -107,21 +159,14 @@ public final class Engine {
                     deliver(message, listener);
                 }
             };
-            Action withoutWorker = () -> {
+            Action withoutWorker = () -> whenLoaded(() -> {
                 boolean wanted = mine == ticket;
                 abandon();
                 if (wanted) {
-                    Engine.this.call(name, first, second, listener);
+                    deliver(invoke(api, name, first, second), listener);
                 }
-            };
-            worker = post(
-                    worker,
-                    name,
-                    JsValues.write(first),
-                    JsValues.write(second),
-                    useWasm ? WASM : "",
-                    receiver,
-                    withoutWorker);
+            });
+            worker = post(worker, name, first, second, useWasm ? WASM : "", receiver, withoutWorker);
         }
 
         private void abandon() {
@@ -142,21 +187,27 @@ public final class Engine {
         }
     }
 
-    @JSBody(script = "return Antinode;")
-    private static native JSObject javaScriptApi();
-
+    /** The receiver hears null if antinode.js cannot be fetched. */
     @JSBody(
-            params = {"api", "url", "receiver"},
-            script = "api.load({wasm: url}).then(function (loaded) {"
-                    + " receiver(loaded); document.documentElement.dataset.backend = loaded.backend; });")
-    private static native void load(JSObject api, String url, Receiver receiver);
+            params = {"url", "receiver"},
+            script =
+                    "function done(loaded) { receiver(loaded); document.documentElement.dataset.backend = loaded ? loaded.backend : 'js'; }"
+                            + " function start() { Antinode.load({wasm: url}).then(done); }"
+                            + " if (window.Antinode) return start(); var script = document.createElement('script'); script.src = 'antinode.js';"
+                            + " script.onload = start; script.onerror = function () { done(null); }; document.head.appendChild(script);")
+    private static native void load(String url, Receiver receiver);
+
+    @JSBody(params = "api", script = "return !!api && api.backend === 'wasm';")
+    private static native boolean isWasm(@Nullable JSObject api);
 
     @JSBody(
             params = {"api", "name", "first", "second"},
-            script = "try { return {result: api[name](first, second)}; }"
-                    + " catch (error) { return {path: error.path, reason: error.reason, fault: String(error)}; }")
+            script =
+                    "if (!api) return {reason: 'The rest of the calculator could not be fetched. Check the network, and reload.'};"
+                            + " try { return {result: api[name](first, second)}; }"
+                            + " catch (error) { return {path: error.path, reason: error.reason, fault: String(error)}; }")
     private static native JSObject invoke(
-            JSObject api, String name, @Nullable JSObject first, @Nullable JSObject second);
+            @Nullable JSObject api, String name, @Nullable JSObject first, @Nullable JSObject second);
 
     @JSBody(
             params = {"worker", "name", "first", "second", "wasm", "receiver", "denied"},
@@ -177,7 +228,7 @@ public final class Engine {
             Action denied);
 
     @JSBody(params = "message", script = "return 'progress' in message;")
-    private static native boolean isProgress(JSObject message);
+    private static native boolean isProgress(@Nullable JSObject message);
 
     @JSBody(params = "worker", script = "if (worker) worker.terminate();")
     private static native void terminate(@Nullable JSObject worker);

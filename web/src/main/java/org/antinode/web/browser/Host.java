@@ -17,6 +17,12 @@ public final class Host {
     @JSBody(params = "fragment", script = "try { history.replaceState(null, '', '#' + fragment); } catch (error) {}")
     public static native void setFragment(String fragment);
 
+    /** Whether the page was reloaded, or reached by Back or Forward. */
+    @JSBody(
+            script =
+                    "return performance.getEntriesByType('navigation').some(function (entry) { return entry.type !== 'navigate'; });")
+    public static native boolean isRevisit();
+
     /** A parameter of the address; empty if there is none. */
     @JSBody(params = "name", script = "return new URLSearchParams(location.search).get(name) || '';")
     public static native String parameter(String name);
@@ -27,8 +33,8 @@ public final class Host {
 
     @JSBody(
             params = {"key", "value"},
-            script = "try { sessionStorage.setItem(key, value); } catch (error) {}")
-    public static native void remember(String key, String value);
+            script = "try { sessionStorage.setItem(key, value); return true; } catch (error) { return false; }")
+    public static native boolean remember(String key, String value);
 
     @JSBody(script = "return matchMedia('" + REDUCED_MOTION + "').matches;")
     public static native boolean prefersStillness();

@@ -14,6 +14,11 @@ public final class Microphone {
         void accept(String name);
     }
 
+    @JSFunctor
+    private interface Chunks extends JSObject {
+        void accept(Float64Array samples);
+    }
+
     private @Nullable JSObject session;
 
     /**
@@ -43,6 +48,19 @@ public final class Microphone {
     public double[] latest(int count) {
         return read(session, count).copyToJavaArray();
     }
+
+    /** From now until {@link #stop}, hands on every sample. */
+    public void stream(Consumer<double[]> listener) {
+        stream(session, samples -> listener.accept(samples.copyToJavaArray()));
+    }
+
+    // A worklet would need a file of its own, which the single file and a strict policy between them rule out.
+    @JSBody(
+            params = {"line", "chunks"},
+            script = "line.tap = line.context.createScriptProcessor(8192, 1, 1);"
+                    + " line.tap.onaudioprocess = function (event) { if (!line.closed) chunks(new Float64Array(event.inputBuffer.getChannelData(0))); };"
+                    + " line.source.connect(line.tap); line.tap.connect(line.context.destination);")
+    private static native void stream(@Nullable JSObject line, Chunks chunks);
 
     private static String sentence(String errorName) {
         return switch (errorName) {

@@ -26,6 +26,8 @@ public final class Pen {
         CHOSEN,
         GLOW,
         GOOD,
+        ERROR,
+        BAND,
         RULE
     }
 

@@ -11,7 +11,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 public final class UserFiles {
     /** No more of a file is read than it takes to see that it is past the limit. */
     private static final String READ =
-            " if (file) file.slice(0, 11e6).arrayBuffer().then(function (bytes) { receiver(file.name, new Int8Array(bytes)); }, function () { receiver(file.name, new Int8Array(0)); });";
+            " if (file) file.slice(0, 34e6).arrayBuffer().then(function (bytes) { receiver(file.name, new Int8Array(bytes)); }, function () { receiver(file.name, new Int8Array(0)); });";
 
     /** Hears the bytes of a file. */
     @JSFunctor

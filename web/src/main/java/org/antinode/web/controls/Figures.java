@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.antinode.format.Table;
+import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -23,8 +24,7 @@ public final class Figures {
     public static Figures ofColumns(List<String> headings, double[] first, List<double[]> others) {
         Figures figures = new Figures(headings.toArray(new String[0]));
         for (int i = 0; i < first.length; i++) {
-            figures.rows.add(new ArrayList<>());
-            figures.number(first[i]);
+            figures.row().number(first[i]);
             for (double[] column : others) {
                 figures.number(column[i]);
             }
@@ -32,10 +32,22 @@ public final class Figures {
         return figures;
     }
 
+    /** Starts a row. */
+    public Figures row() {
+        rows.add(new ArrayList<>());
+        return this;
+    }
+
     /** Starts a row with its name. */
     public Figures row(String name) {
-        rows.add(new ArrayList<>());
-        return text(name);
+        return row().text(name);
+    }
+
+    /** A share in percent, with its sign and two decimals. */
+    public Figures percent(double share) {
+        double percent = 100 * share;
+        return number(
+                percent, Math.abs(percent) < 1e12 ? (percent >= 0.005 ? "+" : "") + Decimal.fixed(percent, 2) : "");
     }
 
     public Figures text(String text) {
@@ -57,13 +69,17 @@ public final class Figures {
         return value.isPresent() ? number(value.getAsDouble() / unit) : text(hint);
     }
 
-    public void showIn(DataTable table, int digits) {
+    /** Fills a table, and returns its rows. */
+    public List<HTMLElement> showIn(DataTable table, int digits) {
         table.reset(headings);
+        List<HTMLElement> shown = new ArrayList<>();
         for (List<Cell> cells : rows) {
             HTMLElement row = table.addRow();
             cells.forEach(cell ->
                     Dom.add(row, cell.text.isEmpty() ? DataTable.cell(cell.value, digits) : DataTable.cell(cell.text)));
+            shown.add(row);
         }
+        return shown;
     }
 
     public Table toTable() {

@@ -28,6 +28,7 @@ public final class Jobs {
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final HTMLElement bar = Dom.el("progress", "busy").withAttr("aria-label", "Progress");
     private @Nullable Request running;
+    private String runningSlot = "";
 
     public Jobs(Engine engine, Runnable onNews) {
         this.onNews = onNews;
@@ -50,6 +51,9 @@ public final class Jobs {
         Request request = new Request(call, first, second);
         Outcome known = outcomes.get(slot);
         if (known != null && known.request.equals(request)) {
+            if (running != null && slot.equals(runningSlot)) {
+                cancel(); // the user has come back to what is known
+            }
             if (known.error != null) {
                 throw known.error;
             }
@@ -61,6 +65,16 @@ public final class Jobs {
         return null;
     }
 
+    /** Has the view shown again. */
+    public void announce() {
+        onNews.run();
+    }
+
+    /** Ends the worker, for a view that is gone. */
+    public void close() {
+        lane.close();
+    }
+
     public void cancel() {
         lane.cancel();
         running = null;
@@ -69,6 +83,7 @@ public final class Jobs {
 
     private void start(String slot, Request request) {
         running = request;
+        runningSlot = slot;
         bar.setHidden(false);
         bar.removeAttribute("value");
         lane.call(request.call, request.first, request.second, new Engine.Listener() {

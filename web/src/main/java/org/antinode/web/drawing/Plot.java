@@ -2,8 +2,8 @@ package org.antinode.web.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Pen;
@@ -16,12 +16,7 @@ public final class Plot {
     /** The colours of the first, second and third curve; the style sheet's "series" classes match them. */
     public static final List<Ink> INKS = List.of(Ink.ACCENT, Ink.NODE, Ink.GOOD);
 
-    private static final double LEFT = 54;
-    private static final double RIGHT = 12;
-    private static final double TOP = 22;
-    private static final double BOTTOM = 34;
-
-    /** One curve. */
+    /** One curve. It has a gap where a value is NaN. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Curve(double[] y, Ink ink, boolean dashed) {}
 
@@ -39,7 +34,9 @@ public final class Plot {
     private PlotAxis up = across;
     private double[] x = {};
     private List<Curve> curves = List.of();
-    private List<Flag> flags = List.of();
+    private PlotMarks marks = new PlotMarks(List.of(), List.of(), List.of(), List.of());
+    private IntConsumer onChoose = at -> {};
+    private IntFunction<String> describe = this::valuesAt;
     private int index;
     private boolean pointedAt;
 
@@ -57,6 +54,10 @@ public final class Plot {
         pen.onStyleChange(this::paint);
         Dom.onPointer(canvas, "pointerdown", pointer -> point(pointer.getOffsetX()));
         Dom.onPointer(canvas, "pointermove", pointer -> point(pointer.getOffsetX()));
+        Dom.onPointer(canvas, "click", pointer -> {
+            point(pointer.getOffsetX());
+            choose();
+        });
         Dom.on(canvas, "pointerleave", () -> pointedAt = false);
         Dom.on(element, "blur", () -> pointedAt = false);
         Dom.onKey(element, key -> {
@@ -71,6 +72,8 @@ public final class Plot {
             if (step != 0 && x.length > 0) {
                 key.preventDefault();
                 moveTo(Math.max(0, Math.min(x.length - 1, index + step * (key.isShiftKey() ? 1 + x.length / 50 : 1))));
+            } else if ("Enter".equals(key.getKey()) && !cursor.isHidden()) {
+                choose();
             }
         });
     }
@@ -79,15 +82,35 @@ public final class Plot {
         return element;
     }
 
-    public void show(PlotAxis horizontal, PlotAxis vertical, double[] xs, List<Curve> shown, List<Flag> marked) {
+    /** Has a tap, or Enter, tell the index of the point at the cursor. */
+    public Plot onChoose(IntConsumer listener) {
+        onChoose = listener;
+        return this;
+    }
+
+    /** Words the readout for the point at an index. */
+    public Plot withReadout(IntFunction<String> words) {
+        describe = words;
+        return this;
+    }
+
+    public void show(PlotAxis horizontal, PlotAxis vertical, double[] xs, List<Curve> shown, List<Flag> flags) {
+        show(horizontal, vertical, xs, shown, new PlotMarks(flags, List.of(), List.of(), List.of()));
+    }
+
+    public void show(PlotAxis horizontal, PlotAxis vertical, double[] xs, List<Curve> shown, PlotMarks marked) {
         across = horizontal;
         up = vertical;
         x = xs;
         curves = shown;
-        flags = marked;
+        marks = marked;
         index = Math.max(0, Math.min(index, x.length - 1));
         element.setAttribute("aria-valuemax", Integer.toString(x.length - 1));
         Dom.setText(readout, "");
+        cursor.setHidden(true);
+        if (pointedAt) {
+            mark(index);
+        }
         paint();
     }
 
@@ -104,21 +127,31 @@ public final class Plot {
             return;
         }
         index = at;
-        List<String> values = new ArrayList<>();
-        for (Curve curve : curves) {
-            if (!curve.dashed) {
-                values.add(Decimal.brief(Math.abs(curve.y[at]) < 1e-12 * up.high() ? 0 : curve.y[at], 4));
-            }
-        }
-        String text = "At " + Decimal.brief(x[at], 5) + ": " + String.join(" · ", values);
+        String text = describe.apply(at);
         Dom.setText(readout, text);
         element.withAttr("aria-valuenow", Integer.toString(at)).withAttr("aria-valuetext", text);
         cursor.setHidden(false);
         Dom.setStyle(cursor, "--share", across.share(x[at]), "");
     }
 
+    private String valuesAt(int at) {
+        List<String> values = new ArrayList<>();
+        for (Curve curve : curves) {
+            if (!curve.dashed) {
+                values.add(Decimal.brief(Math.abs(curve.y[at]) < 1e-12 * up.high() ? 0 : curve.y[at], 4));
+            }
+        }
+        return "At " + Decimal.brief(x[at], 5) + ": " + String.join(" · ", values);
+    }
+
+    private void choose() {
+        if (x.length > 0) {
+            onChoose.accept(index);
+        }
+    }
+
     private void point(double pixel) {
-        double share = (pixel - LEFT) / (element.getClientWidth() - LEFT - RIGHT);
+        double share = (pixel - PlotPainter.LEFT) / (element.getClientWidth() - PlotPainter.LEFT - PlotPainter.RIGHT);
         int nearest = 0;
         for (int i = 1; i < x.length; i++) {
             nearest = Math.abs(across.share(x[i]) - share) < Math.abs(across.share(x[nearest]) - share) ? i : nearest;
@@ -135,51 +168,9 @@ public final class Plot {
     }
 
     private void paint() {
-        double width = element.getClientWidth();
-        double height = element.getClientHeight();
-        if (width < 120 || x.length == 0) {
-            return;
+        if (element.getClientWidth() >= 120 && x.length > 0) {
+            new PlotPainter(pen, element.getClientWidth(), element.getClientHeight(), across, up)
+                    .paint(x, curves, marks);
         }
-        pen.startFrame(width, height);
-        double bottom = height - BOTTOM;
-        DoubleUnaryOperator px = value -> LEFT + (width - LEFT - RIGHT) * across.share(value);
-        DoubleUnaryOperator py = value -> bottom - (bottom - TOP) * up.share(value);
-        Labels labels = new Labels(pen, width);
-        labels.add(up.title(), 6, 9, 0, Ink.MUTED);
-        labels.add(across.title(), (LEFT + width - RIGHT) / 2, height - 8, 0.5, Ink.MUTED);
-        pen.path();
-        for (double tick : up.ticks((bottom - TOP) / 24)) {
-            pen.line(LEFT, py.applyAsDouble(tick), width - RIGHT, py.applyAsDouble(tick));
-            labels.add(Decimal.brief(tick, 6), LEFT - 6, py.applyAsDouble(tick), 1, Ink.MUTED);
-        }
-        for (double tick : across.ticks((width - LEFT) / 52)) {
-            pen.line(px.applyAsDouble(tick), TOP, px.applyAsDouble(tick), bottom + 3);
-            labels.add(Decimal.brief(tick, 8), px.applyAsDouble(tick), bottom + 13, 0.5, Ink.MUTED);
-        }
-        pen.stroke(Ink.RULE, 1)
-                .path()
-                .to(LEFT, TOP)
-                .to(LEFT, bottom)
-                .to(width - RIGHT, bottom)
-                .stroke(Ink.LINE, 1);
-        for (Flag flag : flags) {
-            if (labels.add(flag.label, px.applyAsDouble(flag.x), TOP + 1, 0.5, Ink.TEXT)) {
-                pen.path()
-                        .line(px.applyAsDouble(flag.x), TOP + 8, px.applyAsDouble(flag.x), bottom)
-                        .strokeDashed(Ink.LINE, 1);
-            }
-        }
-        for (Curve curve : curves) {
-            pen.path();
-            for (int i = 0; i < x.length; i++) {
-                pen.to(px.applyAsDouble(x[i]), py.applyAsDouble(curve.y[i]));
-            }
-            if (curve.dashed) {
-                pen.strokeDashed(curve.ink, 1.2);
-            } else {
-                pen.stroke(curve.ink, 1.8);
-            }
-        }
-        labels.paint();
     }
 }

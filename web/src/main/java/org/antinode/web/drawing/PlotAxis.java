@@ -18,8 +18,8 @@ public record PlotAxis(String title, double low, double high, boolean logarithmi
         double high = 0;
         for (double[] values : series) {
             for (double value : values) {
-                low = logarithmic && value <= 0 ? low : Math.min(low, value);
-                high = Math.max(high, value);
+                low = value < low && (value > 0 || !logarithmic) ? value : low;
+                high = value > high ? value : high;
             }
         }
         if (logarithmic) {
@@ -29,6 +29,11 @@ public record PlotAxis(String title, double low, double high, boolean logarithmi
         }
         double margin = high > low ? 0.07 * (high - low) : 1;
         return new PlotAxis(title, low < 0 ? low - margin : 0, high + margin, false);
+    }
+
+    /** This axis, cut off at the bottom if it is logarithmic and longer. */
+    public PlotAxis withinDecades(int decades) {
+        return logarithmic ? new PlotAxis(title, Math.max(low, high / Math.pow(10, decades)), high, true) : this;
     }
 
     /** How far along the axis a value is, from 0 to 1. */

@@ -15,6 +15,7 @@ import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Float64Array;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** Converts plain JavaScript values to the core's JSON tree and back. */
 public final class JsValues {
@@ -70,6 +71,14 @@ public final class JsValues {
         }
         return value == Json.Literal.NULL ? null : JSBoolean.valueOf(value == Json.Literal.TRUE);
     }
+
+    /** The bytes of an ArrayBuffer or of an array of bytes; null for any other value. */
+    @JSBody(
+            params = "v",
+            script =
+                    "return ArrayBuffer.isView(v) ? (v.BYTES_PER_ELEMENT > 1 ? null : new Int8Array(v.buffer, v.byteOffset, v.byteLength))"
+                            + " : Object.prototype.toString.call(v) === '[object ArrayBuffer]' ? new Int8Array(v) : null;")
+    public static native @Nullable Int8Array bytesOf(@Nullable JSObject v);
 
     private Json read(@Nullable JSObject value, int depth) {
         int type = typeOf(value);

@@ -15,7 +15,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The inputs, drawing, results and assumptions on one sheet, to print. */
 final class Report {
     private static final String RESULTS =
-            "main .results :is(.warnings, .remark, table, canvas, .peaks, .details, footer .muted)";
+            "main .results :is(.warnings, .remark, table, canvas, .peaks, .details, .step, .answer, footer .muted)";
 
     private Report() {}
 

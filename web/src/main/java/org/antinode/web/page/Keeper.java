@@ -1,6 +1,8 @@
 package org.antinode.web.page;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
@@ -18,7 +20,9 @@ import org.teavm.jso.browser.Window;
 /** Keeps the open document in the address, and every tab's document in the browser tab's storage for a reload. */
 final class Keeper {
     private static final String DOCUMENT_KEY = "antinode.document.";
-    private static final String TAB_KEY = "antinode.aheadOfLink";
+    private static final String TAB_KEY = "antinode.openTab";
+    private static final String RECENT_KEY = "antinode.recentLinks";
+    private static final int MOST_RECENT = 16;
 
     /** Safari refuses more than 100 changes of address in 30 seconds. */
     private static final int LEAST_INTERVAL_MS = 320;
@@ -31,8 +35,12 @@ final class Keeper {
     /** The address as last read or written here. */
     private String fragment = "";
 
+    /** The hash codes of the last few addresses. A reload takes its address when it starts, which may be well before it leaves. */
+    private final List<String> recent = new ArrayList<>();
+
     private boolean resting;
     private boolean behind;
+    private boolean storeFailed;
 
     /** With no autosave, nothing is stored at all: frames in one course page would share their storage. */
     Keeper(Workspace workspace, Banner alert, @Nullable Autosave autosave) {
@@ -47,7 +55,7 @@ final class Keeper {
         if (ahead == null) {
             openLink();
         } else {
-            fragment = Host.fragment();
+            noteFragment();
             workspace.select(ahead);
             keep();
         }
@@ -55,25 +63,35 @@ final class Keeper {
         Dom.on(Window.current(), "hashchange", this::openLink);
     }
 
-    /** Returns the tab whose stored document is later than the address, as after a reload that came before it caught up. */
+    /** Returns the tab that was open, if this is a return to an address that the stored documents may be ahead of. */
     private @Nullable Tab restoreAll(Autosave earlier) {
         earlier.restore();
-        Tab ahead = null;
+        boolean returned = Host.isRevisit() && Host.recall(RECENT_KEY).contains(markOf(Host.fragment()));
+        Tab open = null;
         for (Tab tab : Tab.values()) {
             restore(tab);
             stored.put(tab, workspace.document(tab));
-            ahead = Host.recall(TAB_KEY).equals(aheadMark(tab, Host.fragment())) ? tab : ahead;
+            open = returned && Host.recall(TAB_KEY).equals(tab.word()) ? tab : open;
         }
-        Host.remember(TAB_KEY, "");
+        Host.remember(RECENT_KEY, "");
         Dom.on(Window.current(), "pagehide", () -> {
             store();
-            Host.remember(TAB_KEY, behind ? aheadMark(workspace.tab(), fragment) : "");
+            Host.remember(TAB_KEY, workspace.tab().word());
+            Host.remember(RECENT_KEY, storeFailed ? "" : String.join("", recent));
         });
-        return ahead;
+        return open;
     }
 
-    private static String aheadMark(Tab tab, String staleFragment) {
-        return tab.word() + " " + staleFragment.hashCode();
+    private static String markOf(String address) {
+        return "(" + address.hashCode() + ")";
+    }
+
+    private void noteFragment() {
+        fragment = Host.fragment();
+        recent.add(markOf(fragment));
+        if (recent.size() > MOST_RECENT) {
+            recent.remove(0);
+        }
     }
 
     private void restore(Tab tab) {
@@ -89,10 +107,10 @@ final class Keeper {
 
     private void openLink() {
         String found = Host.fragment();
-        if (found.equals(fragment)) {
+        if (found.equals(fragment) && !recent.isEmpty()) {
             return;
         }
-        fragment = found;
+        noteFragment();
         try {
             if (Link.holdsDocument(found)) {
                 JsonObject document = Link.read(found);
@@ -118,7 +136,7 @@ final class Keeper {
                 alert.show("This is too large for a link.", "To pass it on, save it as a file, under Files.");
             }
             Host.setFragment(link);
-            fragment = Host.fragment();
+            noteFragment();
         }
         Window.setTimeout(this::wake, LEAST_INTERVAL_MS);
     }
@@ -135,7 +153,7 @@ final class Keeper {
             JsonObject document = workspace.document(tab);
             if (autosave != null && !document.equals(stored.put(tab, document))) {
                 autosave.keep(document);
-                Host.remember(DOCUMENT_KEY + tab.word(), document.toString());
+                storeFailed |= !Host.remember(DOCUMENT_KEY + tab.word(), document.toString());
             }
         }
     }

@@ -19,6 +19,9 @@ import org.antinode.web.state.Solution;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.View;
 import org.antinode.web.state.Workspace;
+import org.antinode.web.study.EquationTab;
+import org.antinode.web.study.MeasureTab;
+import org.antinode.web.study.SweepTab;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -52,7 +55,10 @@ final class MemberScreen implements Screen {
                 List.of(
                         new MotionTab(workspace, new Jobs(engine, onNews), engine, drawing),
                         new FrequencyTab(workspace, new Jobs(engine, onNews), drawing),
-                        new EstimateTab(workspace, new Jobs(engine, onNews))));
+                        new EstimateTab(workspace, new Jobs(engine, onNews)),
+                        new EquationTab(workspace, new Jobs(engine, onNews)),
+                        new SweepTab(workspace, new Jobs(engine, onNews)),
+                        new MeasureTab(workspace, new Jobs(engine, onNews), engine)));
         HTMLElement inputs = Dom.el("section", "card panel", panel.element()).withAttr("aria-label", "Inputs");
         element = Dom.el("div", "screen", inputs, drawing.element(), results.element());
     }

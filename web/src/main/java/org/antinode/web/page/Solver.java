@@ -79,7 +79,7 @@ final class Solver implements Engine.Listener {
                 progress = 0;
                 lane.call("modes", model, asked.options(), this);
             } else {
-                engine.call("modes", model, asked.options(), this);
+                engine.modes(model, asked.options(), this);
             }
         } catch (InputError fault) {
             error = fault;

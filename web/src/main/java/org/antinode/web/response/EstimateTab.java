@@ -20,6 +20,7 @@ import org.antinode.web.controls.Jobs;
 import org.antinode.web.controls.PositionField;
 import org.antinode.web.drawing.Plot;
 import org.antinode.web.drawing.PlotAxis;
+import org.antinode.web.results.CaseTab;
 import org.antinode.web.state.Cases;
 import org.antinode.web.state.ShownUnit;
 import org.antinode.web.state.Sketch;
@@ -64,19 +65,24 @@ public final class EstimateTab extends CaseTab {
     }
 
     @Override
-    void forget() {
+    protected void prepare(Solution solution) {
+        workspace.complete(solution);
+    }
+
+    @Override
+    protected void forget() {
         data = Figures::new;
     }
 
     @Override
-    String layout(Solution solution) {
+    protected String layout(Solution solution) {
         StringBuilder layout = new StringBuilder();
         TrialShapes.suiting(solution).forEach(trial -> layout.append(trial.formula()));
         return layout.toString();
     }
 
     @Override
-    void buildForm(Solution solution) {
+    protected void buildForm(Solution solution) {
         List<String> formulas = new ArrayList<>();
         Choice usual = new Choice("Usual shapes", formula -> {
             if (!formula.isEmpty()) {
@@ -105,11 +111,11 @@ public final class EstimateTab extends CaseTab {
     }
 
     @Override
-    void update(Solution solution) {
+    protected void update(Solution solution) {
         JsonObject estimate = ask(
                 "estimate",
                 "estimate",
-                solution,
+                solution.model(),
                 Sketch.object("formula", formula())
                         .with("at", cases().object("estimate").get("at")));
         JsonObject exact = estimate == null
@@ -117,7 +123,7 @@ public final class EstimateTab extends CaseTab {
                 : ask(
                         "exact",
                         "modes",
-                        solution,
+                        solution.model(),
                         JsonObject.builder()
                                 .put("count", 1)
                                 .put("points", POINTS)
@@ -163,13 +169,11 @@ public final class EstimateTab extends CaseTab {
     private void addRow(String name, Dimension dimension, double estimated, double exact) {
         View view = workspace.view();
         ShownUnit unit = view.units().unitFor(dimension, Double.isNaN(exact) ? 0 : exact);
-        double percent = 100 * (estimated / exact - 1);
+
         figures.row(name + " (" + unit.symbol() + ")")
                 .number(estimated / unit.size())
                 .number(exact / unit.size())
-                .number(
-                        percent,
-                        Math.abs(percent) < 1e12 ? (percent >= 0.005 ? "+" : "") + Decimal.fixed(percent, 2) : "–");
+                .percent(estimated / exact - 1);
     }
 
     private void showShapes(Member member, JsonObject exact) {

@@ -25,6 +25,7 @@ import org.antinode.web.drawing.Player;
 import org.antinode.web.drawing.Plot;
 import org.antinode.web.drawing.PlotAxis;
 import org.antinode.web.drawing.Subject;
+import org.antinode.web.results.CaseTab;
 import org.antinode.web.state.Cases;
 import org.antinode.web.state.Lenient;
 import org.antinode.web.state.ResponseUnit;
@@ -68,12 +69,17 @@ public final class FrequencyTab extends CaseTab {
     }
 
     @Override
-    void forget() {
+    protected void prepare(Solution solution) {
+        workspace.complete(solution);
+    }
+
+    @Override
+    protected void forget() {
         movie = null;
     }
 
     @Override
-    String layout(Solution solution) {
+    protected String layout(Solution solution) {
         return SharedRows.layout(cases())
                 + cases().object("frequency").object("load").text("type", "");
     }
@@ -85,7 +91,7 @@ public final class FrequencyTab extends CaseTab {
     }
 
     @Override
-    void buildForm(Solution solution) {
+    protected void buildForm(Solution solution) {
         HTMLElement parent = form.element();
         SharedRows shared = new SharedRows(workspace, form, solution.member().kind());
         Choice axes = new Choice("Axes", word -> workspace.show(workspace.view().with("axes", word)))
@@ -113,11 +119,11 @@ public final class FrequencyTab extends CaseTab {
     }
 
     @Override
-    void update(Solution solution) {
+    protected void update(Solution solution) {
         JsonObject modes = ask(
                 "modes",
                 "modes",
-                solution,
+                solution.model(),
                 JsonObject.builder()
                         .put("count", MOST_RESONANCES)
                         .put("points", 0)
@@ -156,7 +162,7 @@ public final class FrequencyTab extends CaseTab {
         JsonObject result = ask(
                 "plot",
                 "frequencyResponse",
-                solution,
+                solution.model(),
                 common.with("at", Cases.stations(cases())).with("outputs", outputs));
         if (result == null) {
             return;
@@ -173,7 +179,7 @@ public final class FrequencyTab extends CaseTab {
         JsonObject film = ask(
                 "film",
                 "frequencyResponse",
-                solution,
+                solution.model(),
                 common.with("at", new Json.Numbers(Sampling.grid(solution.member(), List.of())))
                         .with("outputs", MotionTab.DISPLACEMENT)
                         .with(

@@ -26,6 +26,7 @@ import org.antinode.web.drawing.Player;
 import org.antinode.web.drawing.Plot;
 import org.antinode.web.drawing.PlotAxis;
 import org.antinode.web.drawing.Subject;
+import org.antinode.web.results.CaseTab;
 import org.antinode.web.state.Cases;
 import org.antinode.web.state.Lenient;
 import org.antinode.web.state.ResponseUnit;
@@ -112,22 +113,27 @@ public final class MotionTab extends CaseTab {
     }
 
     @Override
-    void forget() {
+    protected void prepare(Solution solution) {
+        workspace.complete(solution);
+    }
+
+    @Override
+    protected void forget() {
         movie = null;
     }
 
     @Override
-    String layout(Solution shown) {
+    protected String layout(Solution shown) {
         return MotionRows.layout(cases());
     }
 
     @Override
-    void buildForm(Solution shown) {
+    protected void buildForm(Solution shown) {
         new MotionRows(workspace, form, engine, this::latest).build();
     }
 
     @Override
-    void update(Solution shown) {
+    protected void update(Solution shown) {
         solution = shown;
         try {
             solve(shown);
@@ -156,9 +162,9 @@ public final class MotionTab extends CaseTab {
         JsonObject plotted = common.with("steps", new Json.Num(steps))
                 .with("at", Cases.stations(cases()))
                 .with("outputs", new JsonArray(List.of(new Json.Text(word))));
-        JsonObject converged = ask("converged", "timeResponse", shown, plotted);
+        JsonObject converged = ask("converged", "timeResponse", shown.model(), plotted);
         JsonObject result = count > 0 && converged != null
-                ? ask("partial", "timeResponse", shown, plotted.with("modeCount", new Json.Num(count)))
+                ? ask("partial", "timeResponse", shown.model(), plotted.with("modeCount", new Json.Num(count)))
                 : converged;
         if (converged == null || result == null) {
             return;
@@ -171,7 +177,7 @@ public final class MotionTab extends CaseTab {
         JsonObject film = ask(
                 "film",
                 "timeResponse",
-                shown,
+                shown.model(),
                 common.with("steps", new Json.Num(Math.min(steps, MOST_FRAMES)))
                         .with("at", new Json.Numbers(Sampling.grid(shown.member(), List.of())))
                         .with("outputs", DISPLACEMENT)

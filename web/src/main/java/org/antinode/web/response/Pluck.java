@@ -73,11 +73,13 @@ final class Pluck implements Subject, Subject.Plucker, Engine.Listener {
                     .put("outputs", MotionTab.DISPLACEMENT)
                     .build();
             if (new ModesRequest(
-                            member,
-                            solution.model(),
-                            new View(
-                                    JsonObject.builder().put("count", View.PAGE).build()))
-                    .isHeavy()) {
+                                    member,
+                                    solution.model(),
+                                    new View(JsonObject.builder()
+                                            .put("count", View.PAGE)
+                                            .build()))
+                            .isHeavy()
+                    || !engine.isLoaded()) {
                 lane.call("timeResponse", solution.model(), held, this);
             } else {
                 engine.call("timeResponse", solution.model(), held, this);

@@ -10,7 +10,6 @@ import org.antinode.web.browser.Dialog;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
 import org.antinode.web.browser.UserFiles;
-import org.antinode.web.js.JsValues;
 import org.antinode.web.state.Lenient;
 import org.antinode.web.state.Sketch;
 import org.antinode.web.state.Workspace;
@@ -36,7 +35,7 @@ final class TableDialog implements Engine.Listener {
                 .withAttr("aria-label", "Time and value")
                 .withAttr("placeholder", "0, 0\n0.01, 1\n0.02, 0")
                 .withAttr("spellcheck", "false");
-        UserFiles.Receiver reader = (name, bytes) -> read(JsValues.read(bytes));
+        UserFiles.Receiver reader = (name, bytes) -> lane.call("readTable", bytes, Json.Literal.NULL, this);
         HTMLElement file = UserFiles.chooser("Open a file", ".csv,.tsv,.txt,.dat,text/*", reader);
         HTMLElement use = Dom.button("", "Use this table", () -> read(new Json.Text(area.getValue())));
         dialog = Dialog.open(

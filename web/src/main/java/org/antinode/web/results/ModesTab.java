@@ -1,7 +1,11 @@
 package org.antinode.web.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.antinode.input.InputError;
 import org.antinode.input.Limits;
 import org.antinode.model.Kind;
 import org.antinode.model.Member;
@@ -16,6 +20,7 @@ import org.antinode.web.controls.Export;
 import org.antinode.web.controls.Jobs;
 import org.antinode.web.controls.Pager;
 import org.antinode.web.state.ModeRow;
+import org.antinode.web.state.RunningSpeed;
 import org.antinode.web.state.ShownUnit;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.UnitSystem;
@@ -40,7 +45,9 @@ final class ModesTab implements ResultsTab {
     private final CountField digits;
     private final ModesExport export;
     private final Comparison comparison;
+    private final HTMLElement running = Dom.el("p", "remark");
     private final HTMLElement element;
+    private @Nullable Solution shown;
 
     ModesTab(Workspace workspace, Engine engine, Runnable onNews) {
         comparison = new Comparison(workspace, new Jobs(engine, onNews));
@@ -56,9 +63,13 @@ final class ModesTab implements ResultsTab {
                 15,
                 number -> workspace.show(workspace.view().with("digits", number)));
         export = new ModesExport(workspace, engine);
+        HTMLElement solve = Dom.button(
+                        "link leaves", "Solve for…", () -> SolveDialog.open(workspace, engine, requireNonNull(shown)))
+                .withAttr("aria-haspopup", "dialog");
         element = Dom.el(
                 "div",
                 "modes",
+                running,
                 comparison.sentence(),
                 table.element(),
                 pages,
@@ -66,7 +77,7 @@ final class ModesTab implements ResultsTab {
                         "footer",
                         "",
                         Dom.el("div", "", totals, rigid),
-                        Dom.el("div", "", more, new Export("modes.csv", export).element())),
+                        Dom.el("div", "", solve, more, new Export("modes.csv", export).element())),
                 details,
                 Dom.el("div", "settings", comparison.chooser(), count.element(), digits.element()));
         element.setTabIndex(-1);
@@ -92,9 +103,19 @@ final class ModesTab implements ResultsTab {
         View view = workspace.view();
         String focused = Dom.focusedName(table.element()) + Dom.focusedName(pages);
         ModeRow selected = solution.selected(view);
+        shown = solution;
         comparison.update(solution);
-        fillTable(solution, selected, view);
         boolean exhausted = solution.modes().size() <= view.lastOnPage() - view.firstOnPage();
+        Optional<RunningSpeed> speed = Optional.empty();
+        try {
+            speed = RunningSpeed.of(view);
+            Dom.setText(
+                    running,
+                    speed.map(own -> own.verdict(solution.modes(), exhausted)).orElse(""));
+        } catch (InputError error) {
+            Dom.setText(running, "The running speed under Sweep is not checked. " + error.reason());
+        }
+        fillTable(solution, selected, speed, view);
         int total = exhausted ? view.firstOnPage() - 1 + solution.modes().size() : view.count();
         Dom.fill(
                 pages,
@@ -121,7 +142,7 @@ final class ModesTab implements ResultsTab {
         comparison.leave();
     }
 
-    private void fillTable(Solution solution, @Nullable ModeRow selected, View view) {
+    private void fillTable(Solution solution, @Nullable ModeRow selected, Optional<RunningSpeed> speed, View view) {
         List<ModeRow> modes = solution.modes();
         boolean uniform = false;
         for (ModeRow mode : modes) {
@@ -160,7 +181,7 @@ final class ModesTab implements ResultsTab {
                             "",
                             Thumbnail.of(
                                     solution, mode, view.field(solution.member().kind()))),
-                    DataTable.cell(mode.hz(), view.digits()),
+                    frequencyCell(mode, speed, view),
                     DataTable.cell(mode.get("omega"), view.digits()),
                     DataTable.cell(mode.get("period") * unit, view.digits()));
             comparison.addCells(row, mode);
@@ -174,6 +195,17 @@ final class ModesTab implements ResultsTab {
             Dom.setClass(row, "selected", chosen);
             Dom.on(row, "click", () -> select(mode.number()));
         }
+    }
+
+    private static HTMLElement frequencyCell(ModeRow mode, Optional<RunningSpeed> speed, View view) {
+        HTMLElement cell = DataTable.cell(mode.hz(), view.digits());
+        if (speed.isPresent() && speed.get().isNear(mode.hz())) {
+            HTMLElement flag = Dom.text("span", "flag", "⚠")
+                    .withAttr("role", "img")
+                    .withAttr("aria-label", "Near the running speed");
+            cell.insertBefore(flag, cell.getFirstChild());
+        }
+        return cell;
     }
 
     private void showTotals(Solution solution, View view) {

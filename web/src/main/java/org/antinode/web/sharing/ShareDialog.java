@@ -20,7 +20,10 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class ShareDialog {
     private static final int QUIET_ZONE = 4;
     private static final List<String> LABELS = List.of(
-            "Ends", "Length", "Material and section", "Attachments", "Theory and axial load", "Loads and trial shape");
+            "Ends", "Length", "Material and section", "Attachments", "Theory and axial load", "The tab's own inputs");
+
+    private static final List<String> TABS =
+            List.of("shapes", "motion", "frequency", "estimate", "equation", "sweep", "measure");
 
     private final JsonObject document;
     private final String page = Host.pageAddress();
@@ -98,12 +101,9 @@ public final class ShareDialog {
                         tab = word;
                         refresh();
                     })
-                    .option("", "Show modes")
-                    .option("shapes", "Show shapes")
-                    .option("motion", "Show motion")
-                    .option("frequency", "Show frequency response")
-                    .option("estimate", "Show estimate");
-            tab = List.of("shapes", "motion", "frequency", "estimate").contains(tab) ? tab : "";
+                    .option("", "Show modes");
+            TABS.forEach(word -> tabs.option(word, "Show " + (word.equals("frequency") ? "frequency response" : word)));
+            tab = TABS.contains(tab) ? tab : "";
             tabs.show(tab);
             Dom.add(choices, tabs.element());
         }

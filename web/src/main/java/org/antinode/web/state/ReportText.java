@@ -45,8 +45,8 @@ public final class ReportText {
             lines.add(new Line(
                     Words.capitalized(view.results()),
                     describe(
-                            view.results().equals("estimate")
-                                    ? own
+                            !List.of("motion", "frequency").contains(view.results())
+                                    ? own.with("peaks", null).with("pairs", null)
                                     : own.with("damping", cases.get("damping"))
                                             .with("Q", cases.get("q"))
                                             .with("stations", cases.get("stations")))));

@@ -30,7 +30,7 @@ public record ShownUnit(String symbol, double size, double from, boolean isUsual
     private static List<ShownUnit> metric(Dimension d) {
         return switch (d) {
             case NUMBER -> List.of(usual(d, "", 0));
-            case FREQUENCY -> List.of(usual(d, "Hz", 0));
+            case FREQUENCY -> List.of(usual(d, "Hz", 0), unit(d, "rpm", Double.POSITIVE_INFINITY));
             case RATIO -> List.of(usual(d, "%", 0));
             case TIME -> List.of(unit(d, "µs", 0), usual(d, "ms", 0.1), unit(d, "s", 1));
             case ANGLE -> List.of(usual(d, "deg", 0), unit(d, "rad", Double.POSITIVE_INFINITY));

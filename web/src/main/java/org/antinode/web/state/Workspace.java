@@ -119,7 +119,12 @@ public final class Workspace {
 
     /** Fills in whatever the cases of the response tabs lack. It is called while drawing, so nobody is told. */
     public void complete(Solution solution) {
-        history().amend(JsonPath.with(document(), Cases.PATH, Cases.completed(view(), solution)));
+        fillIn(Cases.PATH, Cases.completed(view(), solution));
+    }
+
+    /** Sets a usual value in the view, in the same way. */
+    public void fillIn(String path, Json value) {
+        history().amend(JsonPath.with(document(), path, value));
     }
 
     /** Shows every tab in these units. */

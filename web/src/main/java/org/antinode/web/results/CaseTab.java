@@ -1,4 +1,4 @@
-package org.antinode.web.response;
+package org.antinode.web.results;
 
 import org.antinode.format.Values;
 import org.antinode.input.InputError;
@@ -10,7 +10,6 @@ import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.controls.Form;
 import org.antinode.web.controls.Jobs;
-import org.antinode.web.results.ResultsTab;
 import org.antinode.web.state.Cases;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.Workspace;
@@ -18,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** A tab with a form for its case beside what the engine makes of that. A fault leaves the last result in place, dimmed. */
-abstract class CaseTab implements ResultsTab {
-    final Workspace workspace;
-    final Jobs jobs;
-    final Form form;
+public abstract class CaseTab implements ResultsTab {
+    protected final Workspace workspace;
+    protected final Jobs jobs;
+    protected final Form form;
 
     /** Where the subclass puts its plots and tables. */
-    final HTMLElement output = Dom.el("div", "output");
+    protected final HTMLElement output = Dom.el("div", "output");
 
     private final String word;
     private final String label;
@@ -32,7 +31,7 @@ abstract class CaseTab implements ResultsTab {
     private final HTMLElement element;
     private @Nullable Member shownMember;
 
-    CaseTab(String word, String label, Workspace workspace, Jobs jobs) {
+    protected CaseTab(String word, String label, Workspace workspace, Jobs jobs) {
         this.word = word;
         this.label = label;
         this.workspace = workspace;
@@ -62,28 +61,31 @@ abstract class CaseTab implements ResultsTab {
     }
 
     /** The cases in the document. */
-    final JsonObject cases() {
+    protected final JsonObject cases() {
         return workspace.view().json().object(Cases.KEY);
     }
 
-    /** Differs whenever the form needs other controls. */
-    abstract String layout(Solution solution);
+    /** Fills in whatever the tab's case lacks. */
+    protected void prepare(Solution solution) {}
 
-    abstract void buildForm(Solution solution);
+    /** Differs whenever the form needs other controls. */
+    protected abstract String layout(Solution solution);
+
+    protected abstract void buildForm(Solution solution);
 
     /**
      * Asks for the results, and shows them if they are there.
      *
      * @throws InputError with its path in the document
      */
-    abstract void update(Solution solution);
+    protected abstract void update(Solution solution);
 
     /** Drops what was shown for a member of another kind. */
-    abstract void forget();
+    protected abstract void forget();
 
     @Override
     public final void show(Solution solution) {
-        workspace.complete(solution);
+        prepare(solution);
         if (shownMember != null && shownMember.kind() != solution.member().kind()) {
             forget();
             output.setHidden(true);
@@ -110,9 +112,14 @@ abstract class CaseTab implements ResultsTab {
     }
 
     /** Shows the output as up to date, with the result's warnings but for those that the member has anyway. */
-    final void present(Solution solution, JsonObject result) {
+    protected final void present(Solution solution, JsonObject result) {
         output.setHidden(false);
         Dom.fill(remarks);
+        remarkOn(solution, result);
+    }
+
+    /** Adds a further result's warnings. */
+    protected final void remarkOn(Solution solution, JsonObject result) {
         for (JsonObject warning : result.objects("warnings")) {
             if (!solution.warnings().contains(warning)
                     && !warning.text("path", "").equals("count")) {
@@ -121,14 +128,14 @@ abstract class CaseTab implements ResultsTab {
         }
     }
 
-    final void remark(String sentence) {
+    protected final void remark(String sentence) {
         Dom.add(remarks, Dom.text("li", "", sentence));
     }
 
     /** The result of a call on the member, or null until it is there. A fault's path becomes one in the document. */
-    final @Nullable JsonObject ask(String slot, String call, Solution solution, Json argument) {
+    protected final @Nullable JsonObject ask(String slot, String call, JsonObject model, Json argument) {
         try {
-            return jobs.get(slot, call, solution.model(), argument);
+            return jobs.get(slot, call, model, argument);
         } catch (InputError error) {
             String path = error.path();
             String inCases = path.startsWith("at[")
@@ -143,7 +150,7 @@ abstract class CaseTab implements ResultsTab {
     }
 
     /** A positive quantity of this tab's case that may be left out. */
-    final double positive(String key, Dimension dimension, double fallback) {
+    protected final double positive(String key, Dimension dimension, double fallback) {
         Json value = cases().object(word).get(key);
         try {
             return value == null ? fallback : Check.positive("", Values.quantity(value, dimension));

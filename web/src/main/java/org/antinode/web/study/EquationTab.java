@@ -1,0 +1,83 @@
+package org.antinode.web.study;
+
+import org.antinode.equation.Working;
+import org.antinode.input.InputError;
+import org.antinode.web.browser.Dom;
+import org.antinode.web.controls.Jobs;
+import org.antinode.web.results.ResultsTab;
+import org.antinode.web.state.ModeRow;
+import org.antinode.web.state.Solution;
+import org.antinode.web.state.UnitSystem;
+import org.antinode.web.state.View;
+import org.antinode.web.state.Workspace;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Where the numbers come from, for the member on screen. */
+public final class EquationTab implements ResultsTab {
+    private final Workspace workspace;
+    private final Jobs jobs;
+    private final RootsPlot roots;
+    private final HTMLElement equation = Dom.el("div", "");
+    private final HTMLElement fault = Dom.el("p", "remark");
+    private final HTMLElement root = Dom.el("div", "");
+    private final HTMLElement setting = Dom.el("div", "setting-out").withAttr("tabindex", "0");
+    private final HTMLElement element;
+
+    public EquationTab(Workspace workspace, Jobs jobs) {
+        this.workspace = workspace;
+        this.jobs = jobs;
+        roots = new RootsPlot(workspace, jobs);
+        element = Dom.el(
+                "div",
+                "working-out",
+                Dom.el("div", "", jobs.progress(), equation, roots.element(), fault, root),
+                setting);
+    }
+
+    @Override
+    public String word() {
+        return "equation";
+    }
+
+    @Override
+    public String label() {
+        return "Equation";
+    }
+
+    @Override
+    public HTMLElement element() {
+        return element;
+    }
+
+    @Override
+    public void leave() {
+        jobs.cancel();
+    }
+
+    @Override
+    public void show(Solution solution) {
+        View view = workspace.view();
+        Working working = new Working(solution.member(), view.units() == UnitSystem.US, view.digits());
+        Dom.fill(equation, MathView.of(working.frequencyEquation()));
+        Dom.fill(setting);
+        working.setting().forEach(step -> Dom.add(setting, MathView.of(step)));
+        Dom.fill(root);
+        ModeRow mode = solution.selected(view);
+        boolean vibrates = mode != null && !mode.isRigid();
+        if (mode != null && vibrates) {
+            Dom.add(root, MathView.of(working.root(mode.number(), mode.get("omega"), mode.get("betaL"))));
+        }
+        String remark =
+                solution.rigidModes().isEmpty() ? "" : "A rigid-body mode is a root at zero, and is not marked.";
+        roots.element().setHidden(solution.modes().isEmpty());
+        try {
+            if (!solution.modes().isEmpty()) {
+                roots.show(solution, working.isInBetaL(), mode == null ? 0 : mode.number());
+            }
+        } catch (InputError error) {
+            roots.element().setHidden(true);
+            remark = "No plot. " + error.reason();
+        }
+        Dom.setText(fault, remark);
+    }
+}
