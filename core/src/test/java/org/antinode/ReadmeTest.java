@@ -1,7 +1,11 @@
 package org.antinode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.antinode.modal.ModalSolver;
 import org.antinode.modal.ModeOptions;
 import org.antinode.model.Attachment;
@@ -23,5 +27,13 @@ class ReadmeTest {
                 .build();
         double hz = ModalSolver.solve(beam, ModeOptions.DEFAULT).modes().get(0).hz();
         assertEquals(2.8248, hz, 5e-5);
+    }
+
+    @Test
+    void theReadmeHoldsThatVeryCode() throws IOException {
+        String example =
+                Files.readString(Path.of("../README.md")).split("```java")[1].split("// 2.8248")[0];
+        String source = Files.readString(Path.of("src/test/java/org/antinode/ReadmeTest.java"));
+        assertTrue(source.replaceAll("\\s", "").contains(example.replaceAll("\\s", "")));
     }
 }

@@ -73,7 +73,7 @@ final class BeamForms {
         boolean leftLayer = left == End.FIXED || left == End.FREE;
         boolean rightLayer = right == End.FIXED || right == End.FREE;
         if (leftLayer && rightLayer) {
-            return left == right ? "cos βL cosh βL = 1" : "cos βL cosh βL = − 1";
+            return left == right ? "cos βL cosh βL = 1" : "cos βL cosh βL = −1";
         } else if (leftLayer || rightLayer) {
             return left == End.PINNED || right == End.PINNED ? "tan βL = tanh βL" : "tan βL = − tanh βL";
         }

@@ -9,26 +9,26 @@ import org.antinode.model.Axis;
 import org.antinode.model.Check;
 import org.antinode.model.Kind;
 
-/** Reads an attachment. */
+/** Reads an attachment. Errors have paths within it. */
 final class AttachmentReader {
     private AttachmentReader() {}
 
-    static Attachment read(Json json, String path, Kind kind, Axis axis) {
-        AttachmentType type = Fields.only(json, path, "type").choice("type", AttachmentType.WORDS);
+    static Attachment read(Json json, Kind kind, Axis axis) {
+        AttachmentType type = Fields.only(json, "", "type").choice("type", AttachmentType.WORDS);
         if (!AttachmentType.on(kind).contains(type)) {
             List<String> fitting = new ArrayList<>();
             AttachmentType.on(kind).forEach(other -> fitting.add(other.word()));
             throw new InputError(
-                    path + ".type",
+                    "type",
                     "A " + kind.word() + " cannot carry a " + type.word() + ". Use one of: "
                             + String.join(", ", fitting) + ".");
         }
         List<Key> keys = type.keys(kind);
-        Fields fields = new Fields(json, path, Key.names(keys, "type", "at"));
+        Fields fields = new Fields(json, "", Key.names(keys, "type", "at"));
         if (!fields.has("at")) {
-            throw new InputError(fields.pathOf("at"), "This is missing. Give a distance, left, right or a percentage.");
+            throw new InputError("at", "This is missing. Give a distance, left, right or a percentage.");
         }
-        double at = Values.position(fields.required("at"), axis, fields.pathOf("at"));
+        double at = Values.position(fields.required("at"), axis, "at");
         double[] values = new double[2];
         for (int i = 0; i < keys.size(); i++) {
             Key key = keys.get(i);

@@ -39,13 +39,22 @@ final class Fields {
         }
     }
 
+    private Fields(String path, String key, Json value) {
+        this.path = path;
+        allowed = List.of(key);
+        values = new Json[] {value == Json.Literal.NULL ? null : value};
+    }
+
     /** The one key that decides which others are allowed, read before the rest are checked. */
     static Fields only(Json json, String path, String key) {
         JsonObject object = object(json, path);
+        Json exact = object.get(key);
+        if (exact != null) {
+            return new Fields(path, key, exact);
+        }
         JsonObject.Builder picked = JsonObject.builder();
         for (int i = 0; i < object.size(); i++) {
-            if (object.keyAt(i).equals(key)
-                    || (object.get(key) == null && Words.fold(object.keyAt(i)).equals(key))) {
+            if (Words.fold(object.keyAt(i)).equals(key)) {
                 picked.put(object.keyAt(i), object.valueAt(i));
             }
         }

@@ -53,7 +53,11 @@ public final class ModelReader {
         }
         Axis axis = new Axis(segments);
         for (int i = 0; i < attachmentItems.size(); i++) {
-            builder.attach(AttachmentReader.read(attachmentItems.get(i), "attachments[" + i + "]", kind, axis));
+            try {
+                builder.attach(AttachmentReader.read(attachmentItems.get(i), kind, axis));
+            } catch (InputError error) {
+                throw error.under("attachments[" + i + "]");
+            }
         }
         return builder.build();
     }

@@ -39,7 +39,7 @@ public final class ModesCall {
         Member member =
                 fields.has("plane") && fields.choice("plane", PLANES).equals("other") ? given.inOtherPlane() : given;
         ModalResult result = ModalSolver.solve(member, options(fields, member.axis()), progress);
-        return JsonObject.builder()
+        return JsonObject.builder(6)
                 .put("x", result.x())
                 .put("totalMass", result.totalMass())
                 .put("bucklingFactor", result.bucklingFactor())
@@ -75,7 +75,7 @@ public final class ModesCall {
     }
 
     private static Json mode(Mode mode) {
-        JsonObject.Builder json = JsonObject.builder();
+        JsonObject.Builder json = JsonObject.builder(mode.shape().isPresent() ? 16 : 7);
         if (mode.number() > 0) {
             json.put("number", mode.number()).put("period", mode.period());
         }

@@ -34,7 +34,9 @@ public final class InputError extends IllegalArgumentException {
 
     /** The path of {@code child}, a key or a path, within {@code parent}. */
     public static String join(String parent, String child) {
-        boolean needsDot = !parent.isEmpty() && !child.isEmpty() && child.charAt(0) != '[';
-        return needsDot ? parent + "." + child : parent + child;
+        if (parent.isEmpty()) {
+            return child;
+        }
+        return child.isEmpty() || child.charAt(0) == '[' ? parent + child : parent + "." + child;
     }
 }

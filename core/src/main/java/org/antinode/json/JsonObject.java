@@ -1,6 +1,7 @@
 package org.antinode.json;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,34 +11,44 @@ public final class JsonObject implements Json {
     public static final JsonObject EMPTY = builder().build();
 
     // Objects here have a handful of keys, for which a search beats hashing.
-    private final List<String> keys;
-    private final List<Json> values;
+    // Keys and values alternate in one array, which may have room to spare.
+    private final Object[] entries;
+    private final int size;
 
-    private JsonObject(List<String> keys, List<Json> values) {
-        this.keys = keys;
-        this.values = values;
+    private JsonObject(Object[] entries, int size) {
+        this.entries = entries;
+        this.size = size;
     }
 
     public static Builder builder() {
-        return new Builder();
+        return new Builder(4);
+    }
+
+    /** A builder with room for about so many keys. */
+    public static Builder builder(int room) {
+        return new Builder(room);
     }
 
     public int size() {
-        return keys.size();
+        return size;
     }
 
     public String keyAt(int index) {
-        return keys.get(index);
+        return (String) entries[2 * index];
     }
 
     public Json valueAt(int index) {
-        return values.get(index);
+        return (Json) entries[2 * index + 1];
     }
 
     /** The value at a key, or null if there is none. */
     public @Nullable Json get(String key) {
-        int index = keys.indexOf(key);
-        return index < 0 ? null : values.get(index);
+        for (int i = 0; i < size; i++) {
+            if (key.equals(keyAt(i))) {
+                return valueAt(i);
+            }
+        }
+        return null;
     }
 
     /** The number at a key, or {@code fallback} if there is none. */
@@ -73,30 +84,36 @@ public final class JsonObject implements Json {
 
     /** A copy with the key set to {@code value}, or removed if that is null. */
     public JsonObject with(String key, @Nullable Json value) {
-        List<String> newKeys = new ArrayList<>(keys);
-        List<Json> newValues = new ArrayList<>(values);
-        int index = keys.indexOf(key);
-        if (index >= 0 && value != null) {
-            newValues.set(index, value);
-        } else if (index >= 0) {
-            newKeys.remove(index);
-            newValues.remove(index);
-        } else if (value != null) {
-            newKeys.add(key);
-            newValues.add(value);
+        Builder copy = new Builder(size + 1);
+        boolean found = false;
+        for (int i = 0; i < size; i++) {
+            boolean same = key.equals(keyAt(i));
+            Json kept = same ? value : valueAt(i);
+            found |= same;
+            if (kept != null) {
+                copy.put(keyAt(i), kept);
+            }
         }
-        return new JsonObject(newKeys, newValues);
+        return (found || value == null ? copy : copy.put(key, value)).build();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof JsonObject object && keys.equals(object.keys) && values.equals(object.values));
+        return this == other || (other instanceof JsonObject object && size == object.size && hasEntriesOf(object));
+    }
+
+    private boolean hasEntriesOf(JsonObject other) {
+        for (int i = 0; i < 2 * size; i++) {
+            if (!entries[i].equals(other.entries[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public int hashCode() {
-        return 31 * keys.hashCode() + values.hashCode();
+        return Arrays.hashCode(Arrays.copyOf(entries, 2 * size));
     }
 
     @Override
@@ -106,14 +123,19 @@ public final class JsonObject implements Json {
 
     /** Collects the entries of one object. Each key may be put once, and nothing after {@link #build()}. */
     public static final class Builder {
-        private final List<String> keys = new ArrayList<>();
-        private final List<Json> values = new ArrayList<>();
+        private Object[] entries;
+        private int size;
 
-        private Builder() {}
+        private Builder(int room) {
+            entries = new Object[2 * room];
+        }
 
         public Builder put(String key, Json value) {
-            keys.add(key);
-            values.add(value);
+            if (2 * size == entries.length) {
+                entries = Arrays.copyOf(entries, 4 * size + 8);
+            }
+            entries[2 * size] = key;
+            entries[2 * size++ + 1] = value;
             return this;
         }
 
@@ -135,7 +157,7 @@ public final class JsonObject implements Json {
         }
 
         public JsonObject build() {
-            return new JsonObject(keys, values);
+            return new JsonObject(entries, size);
         }
     }
 }

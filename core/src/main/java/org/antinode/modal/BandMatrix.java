@@ -12,7 +12,6 @@ final class BandMatrix {
     private static final double TINY = 1e-250;
 
     private final int lower;
-    private final int upper;
 
     /** From an entry to the one below it. Row exchanges widen the upper band by the lower one. */
     private final int down;
@@ -21,12 +20,20 @@ final class BandMatrix {
     private double[] entries = {};
     private double[] factors = {};
     private double[] weights = {};
+    /** The first and last column that each row was given. Most rows are far narrower than the band. */
+    private int[] starts = {};
+
+    private int[] ends = {};
+
+    /** How far each row of the factors reaches to the right, and each column down. */
     private int[] lastColumns = {};
+
+    private int[] lastRows = {};
     private int[] pivots = {};
 
     BandMatrix(int lower, int upper) {
         this.lower = lower;
-        this.upper = upper;
+
         down = 2 * lower + upper;
     }
 
@@ -37,16 +44,27 @@ final class BandMatrix {
             entries = new double[room * (down + 1)];
             factors = new double[room * (down + 1)];
             weights = new double[room];
+            starts = new int[room];
+            ends = new int[room];
             lastColumns = new int[room];
+            lastRows = new int[room];
             pivots = new int[room];
         } else {
             Arrays.fill(entries, 0, size * (down + 1), 0);
         }
         size = newSize;
+        Arrays.fill(starts, 0, size, size);
+        Arrays.fill(ends, 0, size, -1);
     }
 
     void set(int row, int column, double value) {
         entries[row * down + lower + column] = value;
+        if (column < starts[row]) {
+            starts[row] = column;
+        }
+        if (column > ends[row]) {
+            ends[row] = column;
+        }
     }
 
     /**
@@ -62,15 +80,11 @@ final class BandMatrix {
             double sum = -b[row];
             double terms = TINY;
             int count = 0;
-            for (int column = Math.max(0, row - lower), end = Math.min(size - 1, row + upper);
-                    column <= end;
-                    column++) {
-                if (a[base + column] != 0) {
-                    double term = a[base + column] * x[column];
-                    sum += term;
-                    terms += Math.abs(term);
-                    count++;
-                }
+            for (int column = starts[row], end = ends[row]; column <= end; column++) {
+                double term = a[base + column] * x[column];
+                sum += term;
+                terms += term < 0 ? -term : term;
+                count += a[base + column] != 0 ? 1 : 0;
             }
             weights[row] = 1 / (count > 1 ? terms : TINY);
             worst = Math.max(worst, Math.abs(sum) / terms);
@@ -82,10 +96,15 @@ final class BandMatrix {
     boolean factor() {
         System.arraycopy(entries, 0, factors, 0, size * (down + 1));
         for (int row = 0; row < size; row++) {
-            lastColumns[row] = Math.min(size - 1, row + upper);
+            lastColumns[row] = ends[row];
+            lastRows[row] = row;
         }
-        for (int k = 0; k < size; k++) {
-            int lastRow = Math.min(size - 1, k + lower);
+        for (int row = 0; row < size; row++) {
+            lastRows[Math.min(row, starts[row])] = row;
+        }
+        for (int k = 0, lastRow = 0; k < size; k++) {
+            lastRow = Math.max(lastRow, lastRows[k]);
+            lastRows[k] = lastRow;
             int pivot = pivotRow(k, lastRow);
             if (pivot < 0) {
                 return false;
@@ -104,9 +123,10 @@ final class BandMatrix {
         double[] a = factors;
         int step = down;
         for (int k = 0; k < size; k++) {
-            swap(values, k, pivots[k]);
-            double value = values[k];
-            for (int row = Math.min(size - 1, k + lower), at = row * step + lower + k; row > k; row--, at -= step) {
+            double value = values[pivots[k]];
+            values[pivots[k]] = values[k];
+            values[k] = value;
+            for (int row = lastRows[k], at = row * step + lower + k; row > k; row--, at -= step) {
                 values[row] -= a[at] * value;
             }
         }
@@ -126,7 +146,7 @@ final class BandMatrix {
         int pivot = -1;
         double best = 0;
         for (int row = k, step = down, at = k * step + lower + k; row <= lastRow; row++, at += step) {
-            double weighted = Math.abs(a[at]) * w[row];
+            double weighted = (a[at] < 0 ? -a[at] : a[at]) * w[row];
             if (weighted > best) {
                 best = weighted;
                 pivot = row;
@@ -141,11 +161,13 @@ final class BandMatrix {
         int base = k * down + lower;
         int otherBase = other * down + lower;
         for (int column = Math.max(last, lastColumns[k]); column >= k; column--) {
-            swap(a, base + column, otherBase + column);
+            double kept = a[base + column];
+            a[base + column] = a[otherBase + column];
+            a[otherBase + column] = kept;
         }
         lastColumns[other] = lastColumns[k];
         lastColumns[k] = last;
-        swap(weights, k, other);
+        weights[other] = weights[k]; // the pivot row's is not needed again
     }
 
     private void eliminateBelow(int k, int lastRow) {
@@ -163,11 +185,5 @@ final class BandMatrix {
                 lastColumns[row] = Math.max(lastColumns[row], last);
             }
         }
-    }
-
-    private static void swap(double[] array, int i, int j) {
-        double kept = array[i];
-        array[i] = array[j];
-        array[j] = kept;
     }
 }

@@ -18,35 +18,37 @@ abstract class Basis {
         void accept(double from, double length, int terms);
     }
 
-    /** The solutions summed for one finished shape, kept because its stations come in runs. */
-    static final class Combined {
-        private static final double[] NONE = {};
+    /** Stations that follow each other in one cell, and where their states go. One is reused for all runs. */
+    static final class Run {
+        /** For every station, the distance along its piece. */
+        final double[] along;
 
-        double[] values = NONE;
+        /** One component after another, each for every station. */
+        double[] samples = {};
 
-        private double[] source = NONE;
-        private int offset;
+        int from;
+        int to;
 
-        @SuppressWarnings("ReferenceEquality")
-        boolean isFor(double[] coefficients, int at) {
-            return coefficients == source && at == offset;
-        }
+        /** Where the cell starts in its piece. */
+        double start;
 
-        /** Room for the sums of these coefficients. */
-        double[] claim(double[] coefficients, int at, int size) {
-            source = coefficients;
-            offset = at;
-            values = values.length == size ? values : new double[size];
-            return values;
+        /** What the states are multiplied by. */
+        double factor;
+
+        Run(double[] along) {
+            this.along = along;
         }
     }
 
-    final Combined combined = new Combined();
     final Piece piece;
     final double length;
     final int order;
 
-    Basis(Piece piece, double length) {
+    /** See {@link Piece#wavenumber}. */
+    final double wavenumber;
+
+    Basis(Piece piece, double lambda, double length) {
+        wavenumber = piece.wavenumber(lambda);
         this.piece = piece;
         this.length = length;
         order = piece.order();
@@ -58,10 +60,10 @@ abstract class Basis {
     /** Fills {@code matrix}, by rows, with the map from the coefficients to the state at a distance along the cell. */
     abstract void at(double x, double[] matrix);
 
-    /** Fills {@code state} with that of the coefficients at {@code offset}, at a distance along the cell. */
-    abstract void stateAt(double x, double[] coefficients, int offset, double[] state);
+    /** Writes the states of the coefficients at {@code offset}, at a run of stations in this cell. */
+    abstract void sample(double[] coefficients, int offset, Run run);
 
-    /** The mass inner products of the solutions, by rows; then ∫m w of each; then ∫w of each. Not to be changed. */
+    /** The mass inner products of the solutions, by rows; then ∫m w of each; then ∫w of each. More may follow. They are not to be changed, and last only until any basis of the mesh is next used. */
     abstract double[] integrals();
 
     /** Traces the displacement of the coefficients at {@code offset}. */
@@ -77,7 +79,7 @@ abstract class Basis {
     static List<Basis> cut(Piece piece, double lambda, double layoutLambda, PowerSeries series) {
         int waves = piece.slice == null ? WaveBasis.cellsFor(piece, layoutLambda) : 0;
         if (waves > 0) {
-            return Collections.nCopies(waves, new WaveBasis(piece, lambda, piece.length / waves));
+            return Collections.nCopies(waves, new WaveBasis(piece, lambda, piece.length / waves, series.series));
         }
         int steps = piece.steps(layoutLambda);
         if (piece.slice == null) {

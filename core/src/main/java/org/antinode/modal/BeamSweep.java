@@ -43,12 +43,14 @@ final class BeamSweep extends Sweep {
             pass(chain.joints[i], lambda);
             Piece piece = pieces[i];
             if (i == 0 || !piece.isLike(pieces[i - 1])) {
-                double wavenumber = piece.wavenumber(lambda);
-                reach2 = 1 / (wavenumber * wavenumber);
-                arm2 = Math.min(piece.length * piece.length, reach2);
                 if (piece.slice == null) {
                     stride.set(piece, lambda);
                 }
+                reach2 = 1
+                        / (piece.slice == null
+                                ? stride.equations.largestSquare()
+                                : Math.pow(piece.wavenumber(lambda), 2));
+                arm2 = Math.min(piece.length * piece.length, reach2);
             }
             if (piece.slice == null || series == null) {
                 crossUniform();

@@ -67,6 +67,11 @@ final class Exponents {
         return half >= 0 ? half + root : share * share * load * flex / (root - half);
     }
 
+    /** The square of {@link #largest}. */
+    double largestSquare() {
+        return discriminant >= 0 ? Math.max(upper, -lower) : Math.abs(sum) / 2 + Math.sqrt(-discriminant);
+    }
+
     /** A bound on |s|, which is exact where the σ are real. */
     static double largest(Coefficients c, boolean bends, double lambda) {
         double load = c.mass() * lambda - c.foundation();

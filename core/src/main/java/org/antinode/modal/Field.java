@@ -37,9 +37,10 @@ public enum Field {
     /** This field's values among the samples of a whole state. */
     double[] extract(double[] samples, int stations) {
         double[] values = new double[stations];
+        int start = component * stations;
+        double sign = this == SHEAR ? -1 : 1; // the state's V is −dM/dx
         for (int s = 0; s < stations; s++) {
-            double value = samples[component * stations + s];
-            values[s] = this == SHEAR ? 0 - value : value; // the state's V is −dM/dx
+            values[s] = sign * samples[start + s] + 0.0;
         }
         return values;
     }

@@ -1,29 +1,27 @@
 package org.antinode.modal;
 
-/** The series Σ uⁿ/(4n + j)! behind a beam's transfer functions. They lose no digits however short the piece is. */
+/**
+ * The series Σ uⁿ/(4n + j)! behind a beam's transfer functions. They lose no digits however short the piece is. Callers
+ * keep the instance, since TeaVM checks a class's initialisation at every static call.
+ */
 final class Krylov {
-    /** The largest |u| for which the terms kept reach full precision. */
-    static final double LARGEST_ARGUMENT = 450;
 
-    private static final double[] INVERSE_FACTORIALS = new double[42];
+    static final Krylov SERIES = new Krylov();
 
-    static {
+    /** 1/n!. Not to be changed. */
+    final double[] inverseFactorials = new double[42];
+
+    private Krylov() {
         double factorial = 1;
-        for (int n = 0; n < INVERSE_FACTORIALS.length; n++) {
+        for (int n = 0; n < inverseFactorials.length; n++) {
             factorial *= Math.max(1, n);
-            INVERSE_FACTORIALS[n] = 1 / factorial;
+            inverseFactorials[n] = 1 / factorial;
         }
     }
 
-    private Krylov() {}
-
-    static double inverseFactorial(int n) {
-        return INVERSE_FACTORIALS[n];
-    }
-
-    /** For j from 0 to 5. */
-    static double series(int j, double u) {
-        double[] c = INVERSE_FACTORIALS;
+    /** For j from 0 to 5, and |u| up to 450. */
+    double sum(int j, double u) {
+        double[] c = inverseFactorials;
         double u2 = u * u;
         double u4 = u2 * u2;
         double low = (c[j] + u * c[j + 4]) + u2 * (c[j + 8] + u * c[j + 12]);

@@ -91,30 +91,32 @@ final class Lobes implements Basis.Tracer {
 
     /** The zeros strictly inside a member of this length, supports among them. */
     double[] nodes(double memberLength) {
-        double[] nodes = new double[marks.size()];
-        int count = 0;
+        List<Double> nodes = new ArrayList<>();
         int lastLobe = -1;
         boolean heldSince = false;
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
             if (mark.held && mark.x > 0 && mark.x < memberLength) {
-                nodes[count++] = mark.x;
+                nodes.add(mark.x);
                 heldSince = true;
             } else if (matters(mark)) {
                 if (lastLobe >= 0 && !heldSince && (i > lastLobe + 1 || !Double.isNaN(mark.crossing))) {
-                    nodes[count++] = zeroBetween(lastLobe, i);
+                    nodes.add(zeroBetween(lastLobe, i));
                 }
                 lastLobe = i;
                 heldSince = false;
             }
         }
-        return Arrays.copyOf(nodes, count);
+        double[] packed = new double[nodes.size()];
+        Arrays.setAll(packed, nodes::get);
+        return packed;
     }
 
     /** Where the shape crosses zero between two lobes, or else where it touches. */
     private double zeroBetween(int from, int to) {
         Mark nearest = marks.get(from);
-        for (Mark mark : marks.subList(from + 1, to + 1)) {
+        for (int i = from + 1; i <= to; i++) {
+            Mark mark = marks.get(i);
             if (!Double.isNaN(mark.crossing)) {
                 return mark.crossing;
             }

@@ -22,7 +22,7 @@ final class Mesh {
     /** The λ that the cells were chosen for. Meshes that share it have their vectors laid out alike. */
     final double layoutLambda;
 
-    final List<Cell> cells = new ArrayList<>();
+    final Cell[] cells;
 
     /** The length of a shape's vector. */
     int size;
@@ -30,6 +30,7 @@ final class Mesh {
     /** The cells that have a length, and where those of each piece start among them. */
     private final List<Cell> spans = new ArrayList<>();
 
+    private final List<Cell> added = new ArrayList<>();
     private final int[] firstSpans;
 
     /** For each joint, where the state that its masses and springs act on is in the vector. */
@@ -51,6 +52,7 @@ final class Mesh {
             }
             addJoint(j, bases);
         }
+        cells = added.toArray(new Cell[added.size()]);
     }
 
     private void addJoint(int index, List<Basis> bases) {
@@ -75,7 +77,7 @@ final class Mesh {
 
     private void add(Joint joint, boolean hinged, @Nullable Absorber absorber, @Nullable Basis basis) {
         Cell cell = new Cell(size, joint, hinged, absorber, basis);
-        cells.add(cell);
+        added.add(cell);
         if (basis != null) {
             spans.add(cell);
         }
@@ -115,11 +117,12 @@ final class Mesh {
         double[] x = new double[size];
         Piece piece = chain.pieces[0];
         double perLength = 0;
+        double least = 1 / (chain.end() - chain.start());
         for (Cell cell : cells) {
             Basis basis = cell.basis();
             if (basis != null || perLength == 0) {
                 piece = basis == null ? piece : basis.piece;
-                perLength = Math.max(piece.wavenumber(lambda), 1 / (chain.end() - chain.start()));
+                perLength = Math.max(basis == null ? piece.wavenumber(lambda) : basis.wavenumber, least);
             }
             double typical = 1;
             for (int i = 0; i < order; i++) {

@@ -39,7 +39,7 @@ public final class ModalSeries {
                     "Part of the member can move with neither mass nor stiffness against it, so its response is undefined. Give that part some mass.");
         }
         spectrum = new Spectrum(layout);
-        finder = new ShapeFinder(layout);
+        finder = new ShapeFinder();
         stations = new Stations(layout, positions.clone(), member.axis().tolerance());
         fields = Field.of(member.kind());
     }
@@ -95,7 +95,7 @@ public final class ModalSeries {
                     new Term(root.lambda(), null, layout.groundedAbsorbers.get(root.part() - layout.chains.size())));
         }
         Shape shape = finder.next(layout.chains.get(root.part()), root.lambda());
-        work += shape.mesh.cells.size() * (shape.mesh.chain.isTapered() ? 10 : 1);
+        work += shape.mesh.cells.length * (shape.mesh.chain.isTapered() ? 10 : 1);
         return Optional.of(new Term(root.lambda(), shape, null));
     }
 
@@ -113,11 +113,13 @@ public final class ModalSeries {
         Layout cut = new Layout(member, load.at());
         Stations places = new Stations(cut, stations.x, member.axis().tolerance());
         double[] values = new double[absorberChannel(layout.absorberCount)];
-        BandMatrix matrix = ShapeEquations.newMatrix(fields.size());
+        ShapeEquations equations = null;
         PowerSeries series = new PowerSeries();
         for (Chain chain : cut.chains) {
             Mesh mesh = new Mesh(chain, lambda, lambda, series);
-            double[] forces = new ShapeEquations(mesh, matrix).loadForces(load, cut.markedJoint);
+            equations = ShapeEquations.of(mesh, equations);
+            BandMatrix matrix = equations.matrix;
+            double[] forces = equations.loadForces(load, cut.markedJoint);
             double[] x = mesh.typicalVector(() -> 1);
             for (int pass = 0; pass < 2; pass++) { // the second with pivots that suit the first's solution
                 matrix.weigh(x, forces);

@@ -129,7 +129,7 @@ public final class ModalSolver {
                 && roots.get(start - 1).lambda() >= roots.get(start).lambda() * (1 - ShapeFinder.CLUSTER)) {
             start--;
         }
-        ShapeFinder finder = reporter == null ? null : new ShapeFinder(layout);
+        ShapeFinder finder = reporter == null ? null : new ShapeFinder();
         List<Mode> modes = new ArrayList<>();
         for (int i = start; i < roots.size(); i++) {
             Spectrum.Root root = roots.get(i);

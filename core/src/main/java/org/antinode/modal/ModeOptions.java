@@ -77,9 +77,13 @@ public final class ModeOptions {
 
     double[] stations(Axis axis) {
         double[] x = new double[points];
-        for (int i = 0; i < points; i++) {
+        double length = axis.length();
+        for (int i = 0; i < points && positions == null; i++) {
+            x[i] = i + 1 < points ? length * i / (points - 1) : length;
+        }
+        for (int i = 0; positions != null && i < points; i++) {
             try {
-                x[i] = axis.onMember("", positions == null ? axis.length() * i / (points - 1) : positions[i]);
+                x[i] = axis.onMember("", positions[i]);
             } catch (InputError error) {
                 throw error.under("at[" + i + "]");
             }

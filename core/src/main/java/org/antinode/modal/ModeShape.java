@@ -1,7 +1,6 @@
 package org.antinode.modal;
 
 import java.util.List;
-import org.antinode.model.Kind;
 
 /** A mode's shape at the stations asked for, with what follows from it. The first lobe from the left is positive. */
 public final class ModeShape {
@@ -12,8 +11,14 @@ public final class ModeShape {
     private final double participation;
     private final double peak;
 
-    ModeShape(Kind kind, double[] samples, double[] nodes, double[] absorbers, double participation, double peak) {
-        this.fields = Field.of(kind);
+    ModeShape(
+            List<Field> fields,
+            double[] samples,
+            double[] nodes,
+            double[] absorbers,
+            double participation,
+            double peak) {
+        this.fields = fields;
         this.samples = samples;
         this.nodes = nodes;
         this.absorbers = absorbers;

@@ -53,7 +53,7 @@ final class RigidShapes {
             Basis basis = cell.basis();
             displacement += basis == null ? 0 : slope * basis.length;
         }
-        shapes.add(new Shape(mesh, vector, shapes));
+        shapes.add(new Shape(mesh, vector, new double[mesh.size], shapes));
     }
 
     private double slopeOf(int link, IntToDoubleFunction atVertex) {

@@ -10,30 +10,30 @@ final class SeriesBasis extends Basis {
     private final int steps;
     private final int terms;
 
-    /** Term by term, the matrix from the starting state to the state. */
+    /** The integrals; and from {@link #base} on, term by term, the matrix from the starting state to the state. */
     private final double[] series;
 
-    private final double[] integrals;
+    private final int base;
 
     /** For one of a piece's equal steps. The solver is only borrowed, for as long as each call lasts. */
     SeriesBasis(Piece piece, double lambda, int index, int steps, PowerSeries solver) {
-        super(piece, piece.length / steps);
+        super(piece, lambda, piece.length / steps);
         this.solver = solver;
         this.lambda = lambda;
         this.index = index;
         this.steps = steps;
         solver.set(piece, lambda, index, steps);
         terms = solver.terms;
-        series = new double[order * order * terms];
+        base = order * (order + 2);
+        series = new double[base + order * order * terms];
         for (int column = 0; column < order; column++) {
             solver.solve(column, 0, 0);
             for (int row = 0; row < order; row++) {
                 for (int n = 0; n < terms; n++) {
-                    series[(row * order + column) * terms + n] = solver.series[row * PowerSeries.TERMS + n];
+                    series[base + (row * order + column) * terms + n] = solver.series[row * PowerSeries.TERMS + n];
                 }
             }
         }
-        integrals = new double[order * (order + 2)];
         integrate();
     }
 
@@ -47,10 +47,10 @@ final class SeriesBasis extends Basis {
                 values[entry] = entry < order || rotary != 0 ? entry(entry, Gauss.point(g)) : 0;
             }
             for (int i = 0; i < order; i++) {
-                integrals[order * order + i] += mass * values[i];
-                integrals[order * (order + 1) + i] += weight * values[i];
+                series[order * order + i] += mass * values[i];
+                series[order * (order + 1) + i] += weight * values[i];
                 for (int j = 0; j < order; j++) {
-                    integrals[i * order + j] +=
+                    series[i * order + j] +=
                             mass * values[i] * values[j] + rotary * values[order + i] * values[order + j];
                 }
             }
@@ -60,7 +60,7 @@ final class SeriesBasis extends Basis {
     private double entry(int entry, double share) {
         double[] c = series;
         double sum = 0;
-        for (int first = entry * terms, k = first + terms - 1; k >= first; k--) {
+        for (int first = base + entry * terms, k = first + terms - 1; k >= first; k--) {
             sum = sum * share + c[k];
         }
         return sum;
@@ -79,54 +79,53 @@ final class SeriesBasis extends Basis {
     }
 
     @Override
-    void stateAt(double x, double[] coefficients, int offset, double[] state) {
-        double[] c = combined.isFor(coefficients, offset) ? combined.values : combineAll(coefficients, offset);
-        double share = x / length;
-        for (int row = 0; row < order; row++) {
-            double sum = 0;
-            for (int first = row * terms, k = first + terms - 1; k >= first; k--) {
-                sum = sum * share + c[k];
+    void sample(double[] coefficients, int offset, Run run) {
+        double[] c = solver.series;
+        double[] samples = run.samples;
+        int stations = run.along.length;
+        for (int row = 0; row < order; row += 2) { // two at a time, since each sum must wait for its last term
+            combine(row, coefficients, offset, c, 0);
+            combine(row + 1, coefficients, offset, c, terms);
+            for (int s = run.from; s < run.to; s++) {
+                double share = Math.max(0, run.along[s] - run.start) / length;
+                double first = 0;
+                double second = 0;
+                for (int count = terms, k = count - 1; k >= 0; k--) {
+                    first = first * share + c[k];
+                    second = second * share + c[count + k];
+                }
+                samples[row * stations + s] = run.factor * first + 0.0; // adding zero turns −0 into 0
+                samples[(row + 1) * stations + s] = run.factor * second + 0.0;
             }
-            state[row] = sum;
         }
-    }
-
-    private double[] combineAll(double[] coefficients, int offset) {
-        double[] c = combined.claim(coefficients, offset, order * terms);
-        for (int row = 0; row < order; row++) {
-            combine(row, coefficients, offset, solver.series);
-            for (int n = 0; n < terms; n++) {
-                c[row * terms + n] = solver.series[n];
-            }
-        }
-        return c;
     }
 
     @Override
     double[] integrals() {
-        return integrals;
+        return series;
     }
 
     @Override
     void trace(double[] coefficients, int offset, Tracer tracer) {
-        combine(0, coefficients, offset, tracer.series());
+        combine(0, coefficients, offset, tracer.series(), 0);
         tracer.accept(0, length, terms);
     }
 
-    private void combine(int component, double[] coefficients, int offset, double[] out) {
-        for (int n = 0; n < terms; n++) {
-            double sum = 0;
-            for (int column = 0; column < order; column++) {
-                sum += series[(component * order + column) * terms + n] * coefficients[offset + column];
+    private void combine(int component, double[] coefficients, int offset, double[] out, int at) {
+        double[] c = series;
+        int count = terms;
+        for (int column = 0, from = base + component * order * count; column < order; column++, from += count) {
+            double coefficient = coefficients[offset + column];
+            for (int n = 0; n < count; n++) {
+                out[at + n] = (column == 0 ? 0 : out[at + n]) + c[from + n] * coefficient;
             }
-            out[n] = sum;
         }
     }
 
     @Override
     double project(int component, double[] coefficients, int offset, Panel panel, double start) {
         double[] own = solver.series;
-        combine(component, coefficients, offset, own);
+        combine(component, coefficients, offset, own, 0);
         return panel.integrate(start, start + length, length, x -> Slice.value(own, terms, (x - start) / length));
     }
 

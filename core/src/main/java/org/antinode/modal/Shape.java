@@ -11,9 +11,10 @@ final class Shape {
     final double novelty;
 
     private final double[] momentum;
+    private final double participation;
 
-    /** Takes over {@code vector}, makes it orthogonal in mass to {@code others} laid out alike, and normalises it. */
-    Shape(Mesh mesh, double[] vector, Collection<Shape> others) {
+    /** Takes over {@code vector}, makes it orthogonal in mass to {@code others} laid out alike, and normalises it. It takes over {@code room} of the same length too. */
+    Shape(Mesh mesh, double[] vector, double[] room, Collection<Shape> others) {
         this.mesh = mesh;
         this.vector = vector;
         double removed = 0;
@@ -26,10 +27,12 @@ final class Shape {
                 }
             }
         }
-        momentum = MassForm.momentum(mesh, vector);
+        momentum = room;
+        double translation = MassForm.momentum(mesh, vector, momentum);
         double mass = dot(momentum, vector);
         novelty = Math.sqrt(mass / (mass + removed));
         double factor = 1 / Math.sqrt(mass);
+        participation = factor * translation;
         for (int i = 0; i < vector.length; i++) {
             vector[i] *= factor;
             momentum[i] *= factor;
@@ -37,7 +40,7 @@ final class Shape {
     }
 
     double participation() {
-        return MassForm.participation(mesh, vector);
+        return participation;
     }
 
     private static double dot(double[] a, double[] b) {

@@ -9,27 +9,45 @@ import org.jspecify.annotations.Nullable;
  * restraints of a joint. At an eigenvalue their null vector is the mode shape; elsewhere they give a forced response.
  */
 final class ShapeEquations {
-    private final Mesh mesh;
-    private final BandMatrix matrix;
+    final BandMatrix matrix;
+
     private final int order;
     private final int half;
     private final double[] values;
+    private final double[] across;
+    private Mesh mesh;
 
     /** For each unknown, an inertia lumped on it. For a force it is negative, and acts as a gap in the displacement. */
-    private final double[] lumped;
+    private double[] lumped = {};
 
-    /** Writes the equations over whatever {@code matrix} held. */
-    ShapeEquations(Mesh mesh, BandMatrix matrix) {
-        this.mesh = mesh;
-        this.matrix = matrix;
-        order = mesh.order;
+    private double[] inertia = {};
+
+    private ShapeEquations(Mesh first) {
+        mesh = first;
+        order = first.order;
         half = order / 2;
+        matrix = new BandMatrix(order + half, order + half - 1);
         values = new double[order * order];
-        lumped = new double[mesh.size];
+        across = new double[order * order];
+    }
+
+    /** Those of a mesh, written over {@code spare} of the same member if there is one, since allocating is slow in JavaScript. */
+    static ShapeEquations of(Mesh mesh, @Nullable ShapeEquations spare) {
+        ShapeEquations equations = spare == null ? new ShapeEquations(mesh) : spare;
+        equations.write(mesh);
+        return equations;
+    }
+
+    private void write(Mesh next) {
+        mesh = next;
+        if (mesh.size > lumped.length) {
+            lumped = new double[2 * mesh.size];
+            inertia = new double[2 * mesh.size];
+        }
+        Arrays.fill(lumped, 0, mesh.size, 0);
         matrix.clear(mesh.size);
         Cell previous = null;
         Basis evaluated = null;
-        double[] across = new double[order * order];
         for (Cell cell : mesh.cells) {
             Basis before = previous == null ? null : previous.basis();
             if (before != null && !before.equals(evaluated)) {
@@ -37,7 +55,7 @@ final class ShapeEquations {
                 evaluated = before;
             }
             for (int i = previous == null ? half : 0; i < order; i++) {
-                addRow(cell, previous, i, across);
+                addRow(cell, previous, i);
             }
             addAbsorber(cell);
             lump(cell, previous);
@@ -46,11 +64,6 @@ final class ShapeEquations {
         for (int i = mesh.size - half; i < mesh.size; i++) {
             matrix.set(i, i, 1); // no force acts past the right end
         }
-    }
-
-    /** A matrix with room for the equations of a state of this size. */
-    static BandMatrix newMatrix(int order) {
-        return new BandMatrix(order + order / 2, order + order / 2 - 1);
     }
 
     /** The row that carries one component of the state into a cell. */
@@ -63,7 +76,7 @@ final class ShapeEquations {
         return component == order - 1 ? cell.joint().held : component == 2 && cell.joint().slopeHeld;
     }
 
-    private void addRow(Cell cell, @Nullable Cell previous, int i, double[] across) {
+    private void addRow(Cell cell, @Nullable Cell previous, int i) {
         int row = row(cell, i);
         int partner = cell.offset() + order - 1 - i;
         if (isReaction(cell, i)) {
@@ -94,8 +107,12 @@ final class ShapeEquations {
                                 : mesh.lambda * joint.inertia - joint.rotationalSpring);
             }
         }
-        for (int j = 0; j < order && previous != null; j++) {
-            matrix.set(row, previous.offset() + j, previous.basis() != null ? -across[i * order + j] : i == j ? -1 : 0);
+        if (previous != null && previous.basis() == null) {
+            matrix.set(row, previous.offset() + i, -1);
+        } else if (previous != null) {
+            for (int j = 0; j < order; j++) {
+                matrix.set(row, previous.offset() + j, -across[i * order + j]);
+            }
         }
     }
 
@@ -118,7 +135,7 @@ final class ShapeEquations {
             return;
         }
         Coefficients c = basis.piece.left;
-        double reach = Math.min(basis.length, 1 / basis.piece.wavenumber(mesh.lambda));
+        double reach = Math.min(basis.length, 1 / basis.wavenumber);
         double mass = c.mass() * reach + c.rotaryInertia() / reach;
         boolean both = previous == null || basis.startsWithState();
         int start = previous == null || both ? cell.offset() : previous.offset();
@@ -133,9 +150,10 @@ final class ShapeEquations {
         }
     }
 
-    /** The right-hand side for the inertia forces of the shape {@code x}, lumped. They excite the modes like it. */
+    /** The right-hand side for the inertia forces of the shape {@code x}, lumped. They excite the modes like it. The next call overwrites it. */
     double[] inertiaForces(double[] x) {
-        double[] forces = new double[x.length];
+        double[] forces = inertia;
+        Arrays.fill(forces, 0, x.length, 0);
         for (Cell cell : mesh.cells) {
             for (int i = 0; i < order; i++) {
                 int partner = order - 1 - i;

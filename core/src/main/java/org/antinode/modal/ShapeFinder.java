@@ -24,14 +24,10 @@ final class ShapeFinder {
     private static final int MOST_NUDGES = 10;
     private static final double LEAST_NOVELTY = 1e-3;
 
-    private final BandMatrix matrix;
     private final PowerSeries series = new PowerSeries();
     private final Map<Chain, Deque<Shape>> clusters = new HashMap<>();
+    private @Nullable ShapeEquations spare;
     private int seed = 1;
-
-    ShapeFinder(Layout layout) {
-        matrix = ShapeEquations.newMatrix(layout.chains.get(0).pieces[0].order());
-    }
 
     Shape next(Chain chain, double lambda) {
         Deque<Shape> cluster = clusters.computeIfAbsent(chain, key -> new ArrayDeque<>());
@@ -64,8 +60,11 @@ final class ShapeFinder {
     }
 
     private @Nullable Shape iterate(Mesh mesh, Collection<Shape> cluster) {
-        ShapeEquations equations = new ShapeEquations(mesh, matrix);
+        ShapeEquations equations = ShapeEquations.of(mesh, spare);
+        spare = equations;
+        BandMatrix matrix = equations.matrix;
         double[] x = mesh.typicalVector(this::random);
+        double[] momentum = new double[x.length];
         for (int pass = 1; ; pass++) {
             double[] forces = equations.inertiaForces(x);
             if (pass == 1) {
@@ -75,11 +74,16 @@ final class ShapeFinder {
             if (pass != FEWEST_PASSES && !matrix.factor()) {
                 return null;
             }
-            x = forces.clone();
+            for (int i = 0; i < x.length; i++) {
+                x[i] = forces[i];
+            }
             matrix.solve(x);
+            if (pass == 1 && cluster.isEmpty() && rescaled(x)) {
+                continue;
+            }
             boolean done =
                     pass == MOST_PASSES || (pass >= FEWEST_PASSES && matrix.weigh(x, forces) <= ACCEPTED_RESIDUAL);
-            Shape shape = new Shape(mesh, x, cluster);
+            Shape shape = new Shape(mesh, x, momentum, cluster);
             if (!(shape.novelty > (pass == 1 ? 0 : LEAST_NOVELTY))) {
                 return null;
             }
@@ -87,6 +91,19 @@ final class ShapeFinder {
                 return shape;
             }
         }
+    }
+
+    /** Brings a vector that a pass has magnified back to about 1, if it is finite and not zero. */
+    private static boolean rescaled(double[] x) {
+        double sum = 0;
+        for (double value : x) {
+            sum += Math.abs(value);
+        }
+        double factor = sum > 1e-200 && sum < 1e200 ? 1 / sum : 1;
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= factor;
+        }
+        return factor != 1;
     }
 
     /** From ±0.5 to ±1, by Marsaglia's xorshift: the same on every target, so that results repeat. */

@@ -1,6 +1,7 @@
 package org.antinode.modal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.antinode.model.Member;
 
 /** Turns a shape on its mesh into the one that users get: signed, normalised and sampled. */
@@ -9,6 +10,7 @@ final class ShapeReporter {
     private static final double STILL = 1e-10;
 
     private final Member member;
+    private final List<Field> fields;
     private final Layout layout;
     private final Stations stations;
     private final Normalization normalization;
@@ -16,6 +18,7 @@ final class ShapeReporter {
 
     ShapeReporter(Member member, Layout layout, double[] x, Normalization normalization) {
         this.member = member;
+        fields = Field.of(member.kind());
         this.layout = layout;
         this.normalization = normalization;
         stations = new Stations(layout, x, member.axis().tolerance());
@@ -48,7 +51,7 @@ final class ShapeReporter {
         stations.sample(shape.mesh, shape.vector, Loading.NONE, sign * size, samples);
         Arrays.fill(samples, 0, shearsAlone ? stations.x.length : 0, 0);
         return new ModeShape(
-                member.kind(),
+                fields,
                 samples,
                 shearsAlone ? new double[0] : lobes.nodes(member.length()),
                 scaled(absorbers, sign * size),
@@ -70,9 +73,9 @@ final class ShapeReporter {
         }
         double sign = Math.signum(absorbers[leader]);
         double size = normalization == Normalization.PEAK ? 1 / peak : 1;
-        double[] zeros = new double[Field.of(member.kind()).size() * stations.x.length];
+        double[] zeros = new double[fields.size() * stations.x.length];
         return new ModeShape(
-                member.kind(), zeros, new double[0], scaled(absorbers, sign * size), sign * participation, peak * size);
+                fields, zeros, new double[0], scaled(absorbers, sign * size), sign * participation, peak * size);
     }
 
     private static double peakOf(double[] values) {

@@ -9,9 +9,10 @@ package org.antinode.modal;
  */
 final class Stride {
     /** The largest |s₁ ± s₂|h for the series. The closed forms are scaled down once their growth passes it. */
-    private static final double LONGEST_SERIES = Math.sqrt(Math.sqrt(Krylov.LARGEST_ARGUMENT));
+    private static final double LONGEST_SERIES = 4.6;
 
-    private static final double LARGEST_GROWTH = Math.exp(LONGEST_SERIES);
+    /** Just above e to that power. */
+    private static final double LARGEST_GROWTH = 100;
 
     final Exponents equations = new Exponents();
 
@@ -36,6 +37,7 @@ final class Stride {
     /** The number of frequencies below λ of the piece clamped at both ends. */
     int clampedRoots;
 
+    private final Krylov krylov = Krylov.SERIES;
     private final Wave first = new Wave();
     private final Wave second = new Wave();
 
@@ -61,10 +63,10 @@ final class Stride {
         double x = equations.sum * h2;
         double y = 4 * equations.product * h2 * h2;
         if (x == 0) {
-            u1 = Krylov.series(1, y);
-            u2 = Krylov.series(2, y);
-            v1 = Krylov.series(3, y);
-            v2 = Krylov.series(4, y);
+            u1 = krylov.sum(1, y);
+            u2 = krylov.sum(2, y);
+            v1 = krylov.sum(3, y);
+            v2 = krylov.sum(4, y);
         } else {
             sumSeries(x, y);
         }
@@ -84,8 +86,8 @@ final class Stride {
         v1 = 0;
         v2 = 0;
         for (int n = Math.abs(x) + Math.abs(y) < 0.01 ? 7 : 19; n >= 0; n--) {
-            double next1 = x * u1 + y * v1 + Krylov.inverseFactorial(2 * n + 1);
-            double next2 = x * u2 + y * v2 + Krylov.inverseFactorial(2 * n + 2);
+            double next1 = x * u1 + y * v1 + krylov.inverseFactorials[2 * n + 1];
+            double next2 = x * u2 + y * v2 + krylov.inverseFactorials[2 * n + 2];
             v1 = u1 + x * v1;
             v2 = u2 + x * v2;
             u1 = next1;

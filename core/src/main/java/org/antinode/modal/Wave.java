@@ -2,6 +2,8 @@ package org.antinode.modal;
 
 /** cosh √σx and sinh √σx / √σ for σ of either sign, both divided by their growth so that neither overflows. */
 final class Wave {
+    private final Krylov krylov = Krylov.SERIES;
+
     double even;
     double odd;
 
@@ -22,6 +24,6 @@ final class Wave {
         double u = phase * phase;
         odd = phase > 1
                 ? (1 - decay * decay) / (2 * root)
-                : decay * x * (Krylov.series(1, u * u) + u * Krylov.series(3, u * u));
+                : decay * x * (krylov.sum(1, u * u) + u * krylov.sum(3, u * u));
     }
 }

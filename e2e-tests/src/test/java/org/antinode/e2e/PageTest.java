@@ -1,5 +1,6 @@
 package org.antinode.e2e;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonParser;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -138,6 +140,24 @@ abstract class PageTest {
 
     Locator headline() {
         return page.locator(".headline:visible");
+    }
+
+    /** Waits until nothing is being worked out, and what was has been painted. */
+    void awaitQuiet() {
+        page.waitForFunction("![...document.querySelectorAll('progress, [aria-busy=true]')].some(e => e.offsetParent)");
+        page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    }
+
+    Locator awaitPlot(String name) {
+        Locator plot = role(AriaRole.SLIDER, name);
+        assertThat(plot).hasAttribute("aria-valuemax", Pattern.compile("[1-9]"));
+        return plot;
+    }
+
+    /** Taps a plot at a share of the way along its axis. */
+    void tapPlot(String name, double share) {
+        Locator plot = awaitPlot(name);
+        plot.tap(new Locator.TapOptions().setPosition(54 + share * (plot.boundingBox().width - 66), 80));
     }
 
     /** Drags a finger from one point to another, as real touch events. */

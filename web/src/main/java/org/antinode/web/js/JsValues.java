@@ -114,8 +114,8 @@ public final class JsValues {
     }
 
     private Json readObject(@Nullable JSObject object, int depth) {
-        JsonObject.Builder builder = JsonObject.builder();
         JSObject keys = keys(object);
+        JsonObject.Builder builder = JsonObject.builder(length(keys));
         for (int i = 0, length = length(keys); i < length; i++) {
             JSObject key = item(keys, i);
             JSObject value = property(object, key);

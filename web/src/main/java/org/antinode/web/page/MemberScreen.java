@@ -27,6 +27,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The Beam, Bar, Shaft and String tabs: the input panel, the drawing and the results. */
 final class MemberScreen implements Screen {
+    /** The tabs of results beside which the drawing matters less, and gives up some room. */
+    private static final List<String> NEED_ROOM = List.of("estimate", "equation", "sweep", "measure");
+
     private final Workspace workspace;
     private final Solver solver;
     private final Status status;
@@ -87,6 +90,7 @@ final class MemberScreen implements Screen {
         InputError error = solver.error();
         status.show(error, panel.refresh(error), solver.progress());
         Dom.setClass(element, "stale", error != null);
+        Dom.setClass(element, "aside", NEED_ROOM.contains(workspace.view().results()));
         Dom.setFlag(element, "aria-busy", !Double.isNaN(solver.progress()));
         Solution solution = solver.solution();
         // Rebuilding a table under the user's finger would lose their tap, so it is done only for a change.

@@ -28,6 +28,7 @@ final class MathView {
         HTMLElement whole = Dom.el("span", "equation");
         Element part = Dom.math("math", "");
         boolean related = false;
+        boolean afterRelation = false;
         int since = 0;
         for (MathNode child : row.children()) {
             boolean relation = child.text().equals("=");
@@ -40,7 +41,12 @@ final class MathView {
             related |= relation;
             since += sizeOf(child);
             part.setAttribute("displaystyle", "true");
-            part.appendChild(element(child));
+            Element element = element(child);
+            if (afterRelation && child.tag().equals("mo")) {
+                element.setAttribute("form", "prefix");
+            }
+            afterRelation = relation;
+            part.appendChild(element);
         }
         return Dom.add(whole, part);
     }

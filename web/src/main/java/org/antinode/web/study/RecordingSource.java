@@ -51,7 +51,7 @@ final class RecordingSource implements Engine.Listener {
         this.onAnalysis = onAnalysis;
         lane = engine.newLane();
         HTMLElement chooser =
-                UserFiles.chooser("Open a recording", ".wav,.csv,.tsv,.txt,.dat,audio/wav,text/*", this::open);
+                UserFiles.chooser("Open WAV or CSV", ".wav,.csv,.tsv,.txt,.dat,audio/wav,text/*", this::open);
         element = Dom.el(
                 "div",
                 "sources",
