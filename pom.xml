@@ -27,6 +27,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <teavm.version>0.16.0</teavm.version>
+    <commons.version>3.6.1</commons.version>
+    <browser.tests>**/*IT.java</browser.tests>
+    <unit.tests.skip>false</unit.tests.skip>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -76,6 +79,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <skipExec>${unit.tests.skip}</skipExec>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>de.thetaphi</groupId>
@@ -211,6 +217,17 @@
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <!-- mvn -Pbench: builds the site and runs the benchmark in place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <browser.tests>**/*Benchmark.java</browser.tests>
+        <unit.tests.skip>true</unit.tests.skip>
+      </properties>
+      <build>
+        <defaultGoal>verify</defaultGoal>
       </build>
     </profile>
   </profiles>

@@ -62,9 +62,13 @@
             <version>3.5.4</version>
             <configuration>
               <failIfNoTests>true</failIfNoTests>
+              <includes>
+                <include>${browser.tests}</include>
+              </includes>
               <systemPropertyVariables>
                 <antinode.site>${site}</antinode.site>
                 <antinode.reference>${root}/core/src/test/resources/reference</antinode.reference>
+                <antinode.core>${root}/core/target/classes${path.separator}${root}/core/target/test-classes${path.separator}${settings.localRepository}/org/apache/commons/commons-math3/${commons.version}/commons-math3-${commons.version}.jar</antinode.core>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -118,6 +118,19 @@ declare namespace Antinode {
     equivalent?: Partial<Record<"mass" | "stiffness" | "exactMass" | "exactStiffness", number>>;
   }
 
+  interface Changed extends Result { value: number; model: Model }
+  interface SweepRequest { vary: string; from: Quantity; to: Quantity; points?: number; scale?: "linear" | "logarithmic"; count?: number; refine?: boolean }
+  interface Sweep extends Result { points: { value: number; hz: Float64Array; reason?: string }[] }
+
+  type Recording = string | Uint8Array | ArrayBuffer | { samples: readonly number[] | Float32Array | Float64Array; rate: Quantity };
+  interface Analysis extends Result, Record<"rate" | "start" | "duration", number> {
+    peaks: { hz: number; amplitude: number; damping?: number }[];
+    hz: Float64Array;
+    decibels: Float64Array;
+    channels?: string[];
+    channel?: number;
+  }
+
   interface StringSet {
     format?: 1;
     title?: string;
@@ -143,6 +156,11 @@ declare namespace Antinode {
     timeResponse(model: Model | string, theCase: TimeCase, progress?: Progress): Response<Float64Array> & { times: Float64Array };
     frequencyResponse(model: Model | string, theCase: FrequencyCase, progress?: Progress): Response<Complex> & { hz: Float64Array };
     estimate(model: Model | string, shape: string | { formula: string; at?: Position }): Estimate;
+    solveFor(model: Model | string, target: { vary: string; mode?: number; hz: Quantity }, progress?: Progress): Changed;
+    sweep(model: Model | string, request: SweepRequest, progress?: Progress): Sweep;
+    fit(model: Model | string, request: { vary: string; measured: readonly { mode: number; hz: Quantity }[] }, progress?: Progress): Changed & { hz: Float64Array; misfit: number };
+    determinant(model: Model | string, request: { hz: Quantities }): Result & { sign: Float64Array; log: Float64Array };
+    analyze(recording: Recording, options?: { channel?: number }, progress?: Progress): Analysis;
     readTable(source: string | Uint8Array): Result & { time: Float64Array; value: Float64Array };
     tune(set: StringSet | string): Result & { strings: TunedString[]; totalTension: number };
   }

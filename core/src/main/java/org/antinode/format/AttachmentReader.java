@@ -11,6 +11,8 @@ import org.antinode.model.Kind;
 
 /** Reads an attachment. Errors have paths within it. */
 final class AttachmentReader {
+    private static final List<String> PLACE_ONLY = List.of("type", "at");
+
     private AttachmentReader() {}
 
     static Attachment read(Json json, Kind kind, Axis axis) {
@@ -24,7 +26,7 @@ final class AttachmentReader {
                             + String.join(", ", fitting) + ".");
         }
         List<Key> keys = type.keys(kind);
-        Fields fields = new Fields(json, "", Key.names(keys, "type", "at"));
+        Fields fields = new Fields(json, "", keys.isEmpty() ? PLACE_ONLY : Key.names(keys, "type", "at"));
         if (!fields.has("at")) {
             throw new InputError("at", "This is missing. Give a distance, left, right or a percentage.");
         }

@@ -19,6 +19,8 @@ public enum AttachmentType {
     public static final Vocabulary<AttachmentType> WORDS =
             Vocabulary.of("type", List.of(values()), AttachmentType::word).with(DISC, "disk");
 
+    private static final List<AttachmentType> ON_BEAM =
+            List.of(MASS, SPRING, SUPPORT, CLAMP, HINGE, ROTATIONAL_SPRING, ABSORBER);
     private static final Key MASS_KEY = new Key("mass", Dimension.MASS);
     private static final Key INERTIA = new Key("inertia", Dimension.INERTIA);
     private static final Key STIFFNESS = new Key("stiffness", Dimension.STIFFNESS);
@@ -33,7 +35,7 @@ public enum AttachmentType {
     /** The types that a kind of member can carry. */
     public static List<AttachmentType> on(Kind kind) {
         return switch (kind) {
-            case BEAM -> List.of(MASS, SPRING, SUPPORT, CLAMP, HINGE, ROTATIONAL_SPRING, ABSORBER);
+            case BEAM -> ON_BEAM;
             case SHAFT -> List.of(DISC, SPRING, ROTATIONAL_SPRING, SUPPORT, ABSORBER);
             case BAR, STRING -> List.of(MASS, SPRING, SUPPORT, ABSORBER);
         };

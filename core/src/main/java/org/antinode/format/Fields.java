@@ -1,6 +1,7 @@
 package org.antinode.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -167,7 +168,20 @@ final class Fields {
 
     /** A list of positions on a member. */
     double[] positions(String key, Axis axis) {
+        if (optional(key) instanceof Json.Numbers packed && areWithin(packed.values(), axis.length())) {
+            double[] positions = new double[packed.values().length];
+            Arrays.setAll(positions, i -> axis.onMember("", packed.values()[i]));
+            return positions;
+        }
         return numbers(key, item -> Values.position(item, axis, ""));
+    }
+
+    private static boolean areWithin(double[] values, double length) {
+        boolean within = true;
+        for (double value : values) {
+            within &= value >= 0 && value <= length * (1 + Axis.SAME_POINT / 2);
+        }
+        return within;
     }
 
     private double[] numbers(String key, ToDoubleFunction<Json> read) {

@@ -34,7 +34,11 @@ public final class ModesCall {
      * @throws InputError with the path of the first fault within its argument
      */
     public static JsonObject run(Json model, Json options, DoubleConsumer progress) {
-        Member given = ModelReader.read(model);
+        return run(ModelReader.read(model), options, progress);
+    }
+
+    /** The same for a model that has been read already. */
+    public static JsonObject run(Member given, Json options, DoubleConsumer progress) {
         Fields fields = new Fields(options == Json.Literal.NULL ? JsonObject.EMPTY : options, "", KEYS);
         Member member =
                 fields.has("plane") && fields.choice("plane", PLANES).equals("other") ? given.inOtherPlane() : given;

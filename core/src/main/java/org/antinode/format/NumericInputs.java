@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.antinode.design.Variable;
+import org.antinode.input.InputError;
 import org.antinode.input.Words;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;

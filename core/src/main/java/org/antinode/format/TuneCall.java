@@ -1,5 +1,6 @@
 package org.antinode.format;
 
+import org.antinode.input.InputError;
 import org.antinode.json.Json;
 import org.antinode.json.JsonArray;
 import org.antinode.json.JsonObject;

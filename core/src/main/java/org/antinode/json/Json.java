@@ -2,6 +2,7 @@ package org.antinode.json;
 
 import java.util.Arrays;
 import java.util.List;
+import org.antinode.input.InputError;
 import org.antinode.input.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,9 @@ public final class JsonObject implements Json {
     private final Object[] entries;
     private final int size;
 
+    /** Kept, since a document is written to several places at every change. */
+    private @Nullable String text;
+
     private JsonObject(Object[] entries, int size) {
         this.entries = entries;
         this.size = size;
@@ -118,7 +121,10 @@ public final class JsonObject implements Json {
 
     @Override
     public String toString() {
-        return JsonWriter.write(this);
+        if (text == null) {
+            text = JsonWriter.write(this);
+        }
+        return text;
     }
 
     /** Collects the entries of one object. Each key may be put once, and nothing after {@link #build()}. */

@@ -28,11 +28,20 @@ final class JsonWriter {
             number(number.value());
 
         } else if (value instanceof JsonArray array) {
-            list('[', array.items().size(), i -> value(array.items().get(i)), ']');
+            list('[', array.items().size(), i -> item(array.items().get(i)), ']');
         } else if (value instanceof JsonObject object) {
             list('{', object.size(), i -> entry(object.keyAt(i), object.valueAt(i)), '}');
         } else {
             out.append(value.toString());
+        }
+    }
+
+    /** An object keeps its text, so that a long list of them is quick to write again after one has changed. */
+    private void item(Json value) {
+        if (value instanceof JsonObject object) {
+            out.append(object.toString());
+        } else {
+            value(value);
         }
     }
 

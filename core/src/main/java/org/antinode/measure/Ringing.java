@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import org.antinode.input.InputError;
 import org.antinode.input.Warning;
 import org.antinode.units.Decimal;
 

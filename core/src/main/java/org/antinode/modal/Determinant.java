@@ -2,6 +2,7 @@ package org.antinode.modal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antinode.input.InputError;
 import org.antinode.model.Check;
 import org.antinode.model.Member;
 

@@ -1,6 +1,7 @@
 package org.antinode.model;
 
 import java.util.OptionalDouble;
+import org.antinode.input.InputError;
 
 /** What a segment is made of: a material with a section, or the properties that would follow from them. */
 public sealed interface Body permits Solid, Properties {

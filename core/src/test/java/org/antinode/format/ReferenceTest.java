@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -43,31 +42,17 @@ class ReferenceTest {
         return tests;
     }
 
-    private static Json call(JsonObject test) {
-        List<Json> args = ((JsonArray) test.get("args")).items();
-        Json second = args.size() > 1 ? args.get(1) : Json.Literal.NULL;
-        return switch (test.text("call", "")) {
-            case "modes" -> ModesCall.run(args.get(0), second, share -> {});
-            case "timeResponse" -> ResponseCalls.timeResponse(args.get(0), second, share -> {});
-            case "frequencyResponse" -> ResponseCalls.frequencyResponse(args.get(0), second, share -> {});
-            case "estimate" -> ResponseCalls.estimate(args.get(0), second);
-            case "solveFor" -> DesignCalls.solveFor(args.get(0), second, share -> {});
-            case "tune" -> TuneCall.run(args.get(0));
-            default -> fail("No such call: " + test.get("call"));
-        };
-    }
-
     private static void check(JsonObject test) {
         String name = test.text("name", "");
         if (test.get("refuse") instanceof JsonObject refusal) {
-            InputError error = assertThrows(InputError.class, () -> call(test), name);
+            InputError error = assertThrows(InputError.class, () -> Calls.run(test), name);
             assertTrue(error.path().startsWith(refusal.text("path", "")), error.getMessage());
             for (Json word : flatten(refusal.get("mentions"))) {
                 assertTrue(Words.lower(error.reason()).contains(((Json.Text) word).value()), error.getMessage());
             }
             return;
         }
-        Json result = call(test);
+        Json result = Calls.run(test);
         assertFalse(test.objects("expect").isEmpty(), name);
         for (JsonObject expectation : test.objects("expect")) {
             expect(result, expectation, name + ": " + expectation.text("path", ""));

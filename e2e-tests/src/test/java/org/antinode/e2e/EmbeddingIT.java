@@ -12,6 +12,16 @@ import org.junit.jupiter.api.Test;
 
 /** The compact view in a course page, and the dialog that makes it. */
 class EmbeddingIT extends PageTest {
+    @Test
+    void resetReturnsToTheLatestLink() {
+        page.navigate(Site.address() + "?embed=1&edit=length");
+        page.navigate(linkTo(cantilever("'title':'New'").replace("1200", "600")).replace("#", "?embed=1&edit=length#"));
+        assertThat(field("Length")).hasValue("600");
+        field("Length").fill("700");
+        press("Reset");
+        assertThat(field("Length")).hasValue("600");
+    }
+
     private static Locator in(FrameLocator frame, AriaRole role, String name) {
         return frame.getByRole(
                 role, new FrameLocator.GetByRoleOptions().setName(name).setExact(true));

@@ -2,6 +2,7 @@ package org.antinode.web.browser;
 
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSByRef;
 import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -67,6 +68,18 @@ public final class Dom {
         return svg;
     }
 
+    /** The same for a line through points, given as x and y in turn. */
+    public static Element polyline(String classes, int width, int height, double[] points) {
+        Element svg = icon(classes, width, height, "");
+        trace(svg, points);
+        return svg;
+    }
+
+    @JSBody(
+            params = {"svg", "points"},
+            script = "svg.firstChild.setAttribute('d', 'M' + new Int32Array(points).join(' '));")
+    private static native void trace(Element svg, @JSByRef double[] points);
+
     /** An element of MathML. */
     public static Element math(String tag, String text) {
         Element element = HTMLDocument.current().createElementNS(MATHML, tag);
@@ -87,15 +100,15 @@ public final class Dom {
     }
 
     /** Changes the text only if it differs, so that screen readers do not repeat it. */
-    public static void setText(HTMLElement element, String text) {
-        if (!element.getTextContent().equals(text)) {
-            element.setTextContent(text);
-        }
-    }
+    @JSBody(
+            params = {"element", "text"},
+            script = "if (element.textContent !== text) element.textContent = text;")
+    public static native void setText(HTMLElement element, String text);
 
-    public static void setFlag(HTMLElement element, String attribute, boolean on) {
-        element.setAttribute(attribute, on ? "true" : "false");
-    }
+    @JSBody(
+            params = {"element", "attribute", "on"},
+            script = "if (element.getAttribute(attribute) !== String(!!on)) element.setAttribute(attribute, !!on);")
+    public static native void setFlag(HTMLElement element, String attribute, boolean on);
 
     /** Sets a style to a number with a unit, such as "px" or "%". */
     @JSBody(

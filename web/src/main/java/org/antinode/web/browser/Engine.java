@@ -5,6 +5,7 @@ import org.antinode.format.ModesCall;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
+import org.antinode.model.Member;
 import org.antinode.web.js.JsValues;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -48,15 +49,15 @@ public final class Engine {
         }
     }
 
-    /** Finds modes on this thread, which suits work of a few milliseconds. */
-    public void modes(Json model, Json options, Listener listener) {
+    /** Finds the modes of a model, which has been read as {@code member}, on this thread, which suits work of a few milliseconds. */
+    public void modes(Member member, Json model, Json options, Listener listener) {
         if (isWasm(api)) {
             call("modes", model, options, listener);
             return;
         }
         JsonObject result;
         try {
-            result = ModesCall.run(model, options, share -> {});
+            result = ModesCall.run(member, options, share -> {});
         } catch (InputError error) {
             listener.failed(error);
             return;

@@ -31,6 +31,9 @@ public final class Pen {
         RULE
     }
 
+    private static final int MOST_WIDTHS = 500;
+
+    private final Map<String, Double> widths = new HashMap<>();
     private final HTMLCanvasElement canvas;
     private final CanvasRenderingContext2D context;
     private final Map<Ink, String> colours = new HashMap<>();
@@ -151,8 +154,13 @@ public final class Pen {
     }
 
     public double widthOf(String text) {
-        context.setFont(font);
-        return context.measureText(text).getWidth();
+        if (widths.size() > MOST_WIDTHS) {
+            widths.clear();
+        }
+        return widths.computeIfAbsent(text, unknown -> {
+            context.setFont(font);
+            return context.measureText(unknown).getWidth();
+        });
     }
 
     @JSBody(

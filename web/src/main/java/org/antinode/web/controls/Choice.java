@@ -30,7 +30,9 @@ public final class Choice {
 
     /** Shows a value; the list is blank if it has no such option. */
     public void show(String value) {
-        select.setValue(value);
+        if (select.getSelectedIndex() < 0 || !select.getValue().equals(value)) {
+            select.setValue(value);
+        }
     }
 
     public HTMLElement element() {

@@ -6,13 +6,17 @@ import org.antinode.model.Kind;
 import org.antinode.model.Member;
 import org.antinode.web.browser.Pen;
 import org.antinode.web.browser.Pen.Ink;
+import org.jspecify.annotations.Nullable;
 
 /** A beam or string, which moves sideways within its envelope. */
 final class BendingPainter extends MemberPainter {
     private static final double BLOCK = 28;
 
+    private final @Nullable Band band;
+
     BendingPainter(Stage stage) {
         super(stage, stage.member().kind() == Kind.STRING ? 0.7 : 1.2, deepest(stage));
+        band = shape.equals(envelope) ? Band.of(shape, frame) : null;
     }
 
     /** True to scale where that can be seen and leaves room to move; steps are drawn larger, so that they show. */
@@ -30,6 +34,16 @@ final class BendingPainter extends MemberPainter {
 
     @Override
     void paintBody(double swing) {
+        if (band == null) {
+            paintWaves(swing);
+        } else {
+            band.outline(pen, y(0), frame.amplitude() * reach).fill(Ink.TINT);
+            band.outline(pen, y(0), frame.amplitude() * reach * swing).fill(Ink.ACCENT);
+        }
+        paintAxialForces();
+    }
+
+    private void paintWaves(double swing) {
         pen.path();
         for (int i = 0; i < envelope.size(); i++) {
             pen.to(frame.x(envelope.x(i)), y(reach * Math.abs(envelope.y(i))));
@@ -58,7 +72,6 @@ final class BendingPainter extends MemberPainter {
                 edge(from, to, swing, 0).stroke(Ink.ACCENT, 2 * halfDepth(from, 0) * thinning);
             }
         }
-        paintAxialForces();
     }
 
     /** Draws along some segments: their axis, or with a {@code side} of 1 their top and with −1 their bottom, backwards. */

@@ -10,6 +10,7 @@ import org.antinode.web.browser.Engine;
 import org.antinode.web.browser.Host;
 import org.antinode.web.browser.Pen;
 import org.antinode.web.browser.Pointer;
+import org.antinode.web.browser.Size;
 import org.antinode.web.browser.Speaker;
 import org.antinode.web.controls.Choice;
 import org.antinode.web.state.ModeRow;
@@ -39,7 +40,7 @@ public final class DrawingCard implements Player {
     private final Choice fields;
     private final Handles handles;
     private final Listening listening;
-    private final HTMLElement stage;
+    private final Size size;
     private final HTMLElement element;
 
     private @Nullable Subject subject;
@@ -55,7 +56,7 @@ public final class DrawingCard implements Player {
         fields = new Choice(
                 "Quantity shown", word -> workspace.show(workspace.view().with("field", word)));
         handles = new Handles(workspace);
-        stage = Dom.el("div", "stage result", canvas, handles.element());
+        HTMLElement stage = Dom.el("div", "stage result", canvas, handles.element());
         element = Dom.el(
                         "section",
                         "card drawing",
@@ -66,7 +67,10 @@ public final class DrawingCard implements Player {
                                 Dom.el("div", "tools", fields.element(), listening.button(), pause)),
                         Dom.el("div", "stage-box", stage, listening.notice(), status))
                 .withAttr("aria-label", "Drawing");
-        Dom.onResize(stage, this::layOut);
+        size = new Size(stage, () -> {
+            layOut();
+            paint();
+        });
         pen.onStyleChange(this::repaint);
         Host.onMediaChange(Host.REDUCED_MOTION, () -> setPaused(Host.prefersStillness()));
         Dom.onPointer(canvas, "pointerdown", this::press);
@@ -102,6 +106,17 @@ public final class DrawingCard implements Player {
         setPaused(paused);
     }
 
+    /** Whether it is a mode that is shown, and not a response. */
+    public boolean showsMode() {
+        return subject instanceof SwingingMode;
+    }
+
+    /** Shows the selected mode of a solution in place of that shown, and leaves all else as it is. */
+    public void sketch(Solution solution) {
+        replace(new SwingingMode(
+                solution, workspace.view(), subject instanceof SwingingMode before ? before.cycles : 0));
+    }
+
     @Override
     public void replace(Subject other) {
         subject = other;
@@ -131,15 +146,10 @@ public final class DrawingCard implements Player {
         handles.element().setHidden(shown == null);
         Dom.setClass(element, "with-graph", shown != null && shown.hasGraph());
         Dom.setClass(element, "pluckable", shown != null && shown.plucker() != null);
-        if (shown != null && stage.getClientWidth() > 120) {
+        if (shown != null && size.width() > 120) {
             ShownUnit unit = workspace.lengthUnit(shown.member());
             scene = new Scene(
-                    pen,
-                    stage.getClientWidth(),
-                    stage.getClientHeight(),
-                    shown,
-                    workspace.view().units(),
-                    unit);
+                    pen, size.width(), size.height(), shown, workspace.view().units(), unit);
             handles.show(shown.markers().isEmpty() ? attachments(shown.member()) : shown.markers(), scene.frame, unit);
         }
         repaint();
@@ -147,7 +157,8 @@ public final class DrawingCard implements Player {
 
     /** None while the drawing lags behind the document, when a handle would move the wrong attachment. */
     private List<Marker> attachments(Member member) {
-        List<String> names = Names.numbered(workspace.document().objects("attachments"));
+        boolean few = member.attachments().size() <= Handles.MOST;
+        List<String> names = Names.numbered(few ? workspace.document().objects("attachments") : List.of());
         List<Marker> markers = new ArrayList<>();
         for (int i = 0; i < names.size() && names.size() == member.attachments().size(); i++) {
             markers.add(new Marker(
@@ -167,7 +178,7 @@ public final class DrawingCard implements Player {
     public void setPaused(boolean on) {
         if (on && !paused && subject != null) {
             subject.settle();
-            repaint();
+            paint();
         }
         paused = on;
         Dom.setText(pause, on ? "Play" : "Pause");
@@ -191,17 +202,29 @@ public final class DrawingCard implements Player {
         if (subject != null) {
             subject.advance(seconds);
         }
-        repaint();
+        paint();
     }
 
     @Override
     public void repaint() {
+        if (animation.isPlaying() && subject != null) {
+            showHeading(); // the next frame paints
+        } else {
+            paint();
+        }
+    }
+
+    private void showHeading() {
         Dom.setText(headline, subject == null ? "–" : subject.headline());
         Dom.setText(caption, subject == null ? "No mode to show" : subject.caption());
-        if (scene == null) {
-            pen.startFrame(stage.getClientWidth(), stage.getClientHeight());
-        } else {
+    }
+
+    private void paint() {
+        showHeading();
+        if (scene != null) {
             scene.paint(pointerX);
+        } else if (size.width() > 0) {
+            pen.startFrame(size.width(), size.height());
         }
     }
 }

@@ -3,6 +3,7 @@ package org.antinode.web.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.antinode.input.Words;
+import org.antinode.json.Json;
 import org.antinode.units.Dimension;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Pointer;
@@ -16,7 +17,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The handles that move attachments or stations, by mouse, finger or arrow keys. They are elements laid over the canvas. */
 final class Handles {
     /** More would only pile up; the fields remain. */
-    private static final int MOST = 40;
+    static final int MOST = 40;
 
     private static final int STEPS_PER_PAGE = 10;
     private static final double LEAST_DRAG = 3;
@@ -42,6 +43,7 @@ final class Handles {
     }
 
     void show(List<Marker> shown, Frame newFrame, ShownUnit lengthUnit) {
+        List<Marker> before = newFrame.equals(frame) && lengthUnit.equals(unit) ? markers : List.of();
         frame = newFrame;
         unit = lengthUnit;
         markers = shown;
@@ -52,6 +54,8 @@ final class Handles {
         for (int i = 0; i < count; i++) {
             if (i == handles.size()) {
                 handles.add(newHandle(i));
+            } else if (i < before.size() && before.get(i).equals(markers.get(i))) {
+                continue;
             }
             double at = markers.get(i).at();
             HTMLElement handle = handles.get(i)
@@ -103,8 +107,8 @@ final class Handles {
     private void drag(Pointer pointer) {
         double distance = pointer.getClientX() - grabbedAt;
         moved |= Math.abs(distance) >= LEAST_DRAG;
-        if (dragged >= 0 && moved) {
-            place(dragged, frame.position(frame.x(grabbedPosition) + distance));
+        if (dragged >= 0 && dragged < markers.size() && moved) {
+            workspace.drag(markers.get(dragged).path(), rounded(frame.position(frame.x(grabbedPosition) + distance)));
         }
     }
 
@@ -127,11 +131,12 @@ final class Handles {
                 };
         if (change != 0) {
             key.preventDefault();
-            place(index, markers.get(index).at() + change);
+            workspace.adjust(
+                    markers.get(index).path(), rounded(markers.get(index).at() + change));
         }
     }
 
-    private void place(int index, double position) {
-        workspace.adjust(markers.get(index).path(), Rounding.position(position, frame.length(), unit));
+    private Json rounded(double position) {
+        return Rounding.position(position, frame.length(), unit);
     }
 }

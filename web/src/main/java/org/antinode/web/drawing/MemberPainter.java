@@ -1,5 +1,9 @@
 package org.antinode.web.drawing;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.antinode.model.Attachment;
 import org.antinode.model.End;
 import org.antinode.model.Kind;
@@ -12,6 +16,12 @@ import org.antinode.web.browser.Pen.Ink;
 /** Paints a member with its ends and attachments. Each way of moving has its own subclass. */
 abstract class MemberPainter {
     private static final double BED_SPACING = 21;
+
+    /** Of attachments that would pile up, one is drawn in so many pixels. */
+    private static final double CROWDED_SPACING = 8;
+
+    /** An attachment, with its place among the absorbers or −1. */
+    private record Drawn(Attachment attachment, int absorber) {}
 
     final Pen pen;
     final Symbols symbols;
@@ -34,6 +44,7 @@ abstract class MemberPainter {
     private final double[] halfDepths;
 
     private final double heaviest;
+    private final List<Drawn> drawn = new ArrayList<>();
 
     /** Takes the drawn half depths of the thinnest possible and of the deepest segment. */
     MemberPainter(Stage stage, double thinnest, double deepest) {
@@ -57,6 +68,14 @@ abstract class MemberPainter {
             most = Math.max(most, inertiaOf(attachment));
         }
         heaviest = most;
+        int absorber = 0;
+        Set<Integer> taken = new HashSet<>();
+        for (Attachment attachment : member.attachments()) {
+            int own = attachment instanceof Attachment.Absorber ? absorber++ : -1;
+            if (!isCrowded() || taken.add((int) (frame.x(attachment.at()) / CROWDED_SPACING))) {
+                drawn.add(new Drawn(attachment, own));
+            }
+        }
     }
 
     /** Takes their displacements, on the scale that the shape was made from. */
@@ -112,15 +131,12 @@ abstract class MemberPainter {
         paintFoundations(swing);
         paintEnd(member.left(), 0, -1, swing);
         paintEnd(member.right(), member.length(), 1, swing);
-        int absorber = 0;
-        double lastX = Double.NEGATIVE_INFINITY;
-        for (Attachment attachment : member.attachments()) {
-            double own = attachment instanceof Attachment.Absorber ? absorbers[absorber++] * swing : 0;
-            double x = frame.x(attachment.at());
-            if (!isCrowded() || Math.abs(x - lastX) >= 3) {
-                paintAttachment(attachment, swing * reach * shape.at(attachment.at()), own);
-                lastX = x;
-            }
+        for (int i = 0; i < drawn.size(); i++) {
+            Drawn each = drawn.get(i);
+            paintAttachment(
+                    each.attachment,
+                    swing * reach * shape.at(each.attachment.at()),
+                    each.absorber < 0 ? 0 : absorbers[each.absorber] * swing);
         }
     }
 

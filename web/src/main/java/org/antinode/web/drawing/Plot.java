@@ -6,8 +6,10 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
+import org.antinode.web.browser.Later;
 import org.antinode.web.browser.Pen;
 import org.antinode.web.browser.Pen.Ink;
+import org.antinode.web.browser.Size;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -28,6 +30,8 @@ public final class Plot {
     private final HTMLElement cursor = Dom.el("div", "cursor");
     private final HTMLElement readout = Dom.el("span", "readout");
     private final HTMLElement element;
+    private final Later painting = new Later();
+    private final Size size;
     private final IntConsumer onPoint;
 
     private PlotAxis across = new PlotAxis("", 0, 1, false);
@@ -50,7 +54,7 @@ public final class Plot {
                 .withAttr("aria-valuemin", "0")
                 .withAttr("aria-valuenow", "0");
         cursor.setHidden(true);
-        Dom.onResize(element, this::paint);
+        size = new Size(element, this::paint);
         pen.onStyleChange(this::paint);
         Dom.onPointer(canvas, "pointerdown", pointer -> point(pointer.getOffsetX()));
         Dom.onPointer(canvas, "pointermove", pointer -> point(pointer.getOffsetX()));
@@ -111,7 +115,7 @@ public final class Plot {
         if (pointedAt) {
             mark(index);
         }
-        paint();
+        painting.run(0, this::paint); // once, however often it is shown meanwhile
     }
 
     /** As {@link #mark}, unless the user is reading the plot. */
@@ -151,7 +155,7 @@ public final class Plot {
     }
 
     private void point(double pixel) {
-        double share = (pixel - PlotPainter.LEFT) / (element.getClientWidth() - PlotPainter.LEFT - PlotPainter.RIGHT);
+        double share = (pixel - PlotPainter.LEFT) / (size.width() - PlotPainter.LEFT - PlotPainter.RIGHT);
         int nearest = 0;
         for (int i = 1; i < x.length; i++) {
             nearest = Math.abs(across.share(x[i]) - share) < Math.abs(across.share(x[nearest]) - share) ? i : nearest;
@@ -168,9 +172,9 @@ public final class Plot {
     }
 
     private void paint() {
-        if (element.getClientWidth() >= 120 && x.length > 0) {
-            new PlotPainter(pen, element.getClientWidth(), element.getClientHeight(), across, up)
-                    .paint(x, curves, marks);
+        painting.cancel();
+        if (size.width() >= 120 && x.length > 0) {
+            new PlotPainter(pen, size.width(), size.height(), across, up).paint(x, curves, marks);
         }
     }
 }

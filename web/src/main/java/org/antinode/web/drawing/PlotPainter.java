@@ -97,11 +97,23 @@ final class PlotPainter {
 
     private void paintCurve(double[] x, Plot.Curve curve) {
         pen.path();
-        for (int i = 0; i < x.length; i++) {
-            if (Double.isNaN(curve.y()[i])) {
+        double[] y = curve.y();
+        for (int from = 0, to; from < x.length; from = to) {
+            // Of the samples that share a pixel, only the lowest and the highest can be seen.
+            int lowest = from;
+            int highest = from;
+            double edge = px(x[from]) + 0.5;
+            for (to = from + 1; to < x.length && !Double.isNaN(y[to] + y[from]) && px(x[to]) < edge; to++) {
+                lowest = y[to] < y[lowest] ? to : lowest;
+                highest = y[to] > y[highest] ? to : highest;
+            }
+            if (Double.isNaN(y[from])) {
                 pen.lift();
             } else {
-                pen.to(px(x[i]), py(curve.y()[i]));
+                pen.to(px(x[Math.min(lowest, highest)]), py(y[Math.min(lowest, highest)]));
+            }
+            if (lowest != highest) {
+                pen.to(px(x[Math.max(lowest, highest)]), py(y[Math.max(lowest, highest)]));
             }
         }
         if (curve.dashed()) {

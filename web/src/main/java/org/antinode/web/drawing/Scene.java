@@ -197,7 +197,9 @@ final class Scene {
         }
     }
 
-    private void paintReadout(double at) {
+    private void paintReadout(double pointed) {
+        // A high mode's samples are too sparse to read between.
+        double at = subject.grid().length > frame.width() ? field.x(field.indexAt(pointed)) : pointed;
         double x = frame.x(at);
         double value = field.at(at) * field.peak() * fieldUnit.factor();
         String text = lengthUnit.format(at, 4) + ": " + Words.lower(fieldUnit.name()) + " "

@@ -5,6 +5,7 @@ import org.antinode.web.browser.Pen;
 import org.antinode.web.browser.Pen.Ink;
 import org.antinode.web.state.Rounding;
 import org.antinode.web.state.ShapeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The graph of one field beneath the member, over the same positions. */
 final class ShapeGraph {
@@ -12,6 +13,7 @@ final class ShapeGraph {
     private final Frame frame;
     private final Trace trace;
     private final Trace envelope;
+    private final @Nullable Band band;
     private final double middle;
     private final double reach;
 
@@ -24,6 +26,7 @@ final class ShapeGraph {
         this.frame = frame;
         this.trace = trace;
         this.envelope = envelope;
+        band = trace.equals(envelope) ? Band.of(trace, frame) : null;
         middle = (frame.graphTop() + frame.graphBottom()) / 2;
         reach = (frame.graphBottom() - frame.graphTop()) / 2;
         double peak = trace.peak() * unit.factor();
@@ -36,14 +39,21 @@ final class ShapeGraph {
     }
 
     void paint(double swing) {
-        curve(envelope, 1).to(frame.right(), middle).to(frame.left(), middle).fill(Ink.TINT);
+        (band == null
+                        ? curve(envelope, 1).to(frame.right(), middle).to(frame.left(), middle)
+                        : band.outline(pen, middle, reach))
+                .fill(Ink.TINT);
         pen.path().line(frame.left(), frame.graphTop(), frame.left(), frame.graphBottom());
         for (int sign = -1; sign <= 1; sign++) {
             double y = middle + sign * tickHeight;
             pen.line(frame.left() - 4, y, sign == 0 ? frame.right() : frame.left(), y);
         }
         pen.stroke(Ink.LINE, 1);
-        curve(trace, swing).stroke(Ink.ACCENT, 2);
+        if (band == null) {
+            curve(trace, swing).stroke(Ink.ACCENT, 2);
+        } else {
+            band.outline(pen, middle, reach * swing).fill(Ink.ACCENT);
+        }
     }
 
     private Pen curve(Trace of, double swing) {

@@ -19,6 +19,7 @@ final class SwingingMode implements Subject {
     private final Solution solution;
     private final @Nullable ModeRow mode;
     private final View view;
+    private final String headline;
 
     /** Carried from one mode to the next, so that an edit does not jolt the motion. */
     double cycles;
@@ -28,6 +29,7 @@ final class SwingingMode implements Subject {
         this.view = view;
         this.cycles = cycles;
         mode = solution.selected(view);
+        headline = mode == null ? "–" : Decimal.significant(mode.hz(), view.digits()) + " Hz";
     }
 
     @Override
@@ -77,7 +79,7 @@ final class SwingingMode implements Subject {
 
     @Override
     public String headline() {
-        return mode == null ? "–" : Decimal.significant(mode.hz(), view.digits()) + " Hz";
+        return headline;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.antinode.web.keeping;
 
-import java.util.List;
 import java.util.Optional;
 import org.antinode.input.InputError;
 import org.antinode.input.Words;
@@ -28,14 +27,14 @@ public final class FilesDialog {
             Dom.el("input", "").withAttr("aria-label", "Name").withAttr("maxlength", "200");
     private final HTMLElement save = Dom.button("", "Save in this browser", this::save);
     private final HTMLElement status = Dom.el("p", "").withAttr("role", "status");
-    private final HTMLElement list =
-            Dom.el("ul", "shelf").withAttr("aria-label", "In this browser").withAttr("tabindex", "-1");
+    private final ShelfList list;
     private final Dialog dialog;
     private boolean mayReplace;
 
     private FilesDialog(Workspace workspace, Shelf shelf) {
         this.workspace = workspace;
         this.shelf = shelf;
+        list = new ShelfList(shelf, this::openKept);
         name.setValue(DocumentFile.titleOf(workspace.document()));
         Dom.on(name, "input", () -> tell("", false));
         HTMLElement chooser = UserFiles.chooser("Open a saved file", ".json,application/json", this::openFile);
@@ -55,11 +54,11 @@ public final class FilesDialog {
                         exports(),
                         Dom.text("h3", "", "Open"),
                         Dom.el("div", "chips", chooser, Dom.text("span", "muted", "Or drop a file on the page.")),
-                        list,
+                        list.element(),
                         Dom.text("h3", "", "Offline"),
                         offline()));
         UserFiles.onDrop(dialog.element(), this::openFile);
-        fillList();
+        list.refresh();
     }
 
     public static FilesDialog open(Workspace workspace, Shelf shelf) {
@@ -78,6 +77,11 @@ public final class FilesDialog {
 
     private void openFile(String file, Int8Array bytes) {
         openInto(workspace, file, bytes).ifPresentOrElse(fault -> tell(fault, true), dialog::close);
+    }
+
+    private void openKept(JsonObject document) {
+        dialog.close();
+        workspace.open(document);
     }
 
     private HTMLElement exports() {
@@ -133,7 +137,7 @@ public final class FilesDialog {
             Dom.setText(save, "Replace");
         } else if (shelf.save(title, workspace.document(), Host.clock())) {
             tell("Saved in this browser. Only a file outlasts clearing the browser's data.", false);
-            fillList();
+            list.refresh();
         } else {
             tell(
                     "Not saved: the browser's storage is full or blocked. Save it as a file, or delete something below.",
@@ -153,43 +157,5 @@ public final class FilesDialog {
         Dom.setText(status, sentence);
         status.setClassName(isFault ? "error" : "muted");
         Dom.reveal(status);
-    }
-
-    private void fillList() {
-        Dom.fill(list);
-        for (boolean autosaves : List.of(false, true)) {
-            for (Shelf.Entry entry : shelf.entries()) {
-                if (entry.isAutosave() == autosaves) {
-                    Dom.add(list, row(entry));
-                }
-            }
-        }
-    }
-
-    private HTMLElement row(Shelf.Entry entry) {
-        JsonObject document = entry.document();
-        String about = document == null
-                ? entry.fault() + " Tap to save its text as a file."
-                : (entry.isAutosave() ? "Autosaved " : "Saved ") + Host.dateOf(entry.savedAt());
-        HTMLElement open = Dom.button("", "", () -> {
-            if (document == null) {
-                Handover.save("antinode-rescued.json", "application/json", entry.text());
-            } else {
-                dialog.close();
-                workspace.open(document);
-            }
-        });
-        Dom.add(
-                open,
-                Dom.text("strong", "", entry.name()),
-                Dom.text("span", document == null ? "error" : "muted", about));
-        HTMLElement confirm = Dom.button("", "Delete for good", () -> {
-            shelf.remove(entry);
-            fillList();
-            list.focus();
-        });
-        confirm.setHidden(true);
-        HTMLElement remove = Dom.button("remove", "✕", () -> confirm.setHidden(!confirm.isHidden()));
-        return Dom.el("li", "", open, confirm, remove.withAttr("aria-label", "Delete " + entry.name()));
     }
 }

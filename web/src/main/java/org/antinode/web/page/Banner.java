@@ -11,7 +11,8 @@ final class Banner {
 
     Banner(String role, Runnable onClose) {
         HTMLElement close = Dom.button("remove", "✕", onClose).withAttr("aria-label", "Close this " + role);
-        element = Dom.el("div", "banner", Dom.el("p", "", heading, text), close).withAttr("role", role);
+        element = Dom.el("div", "banner", Dom.el("p", "", heading, text).withAttr("tabindex", "0"), close)
+                .withAttr("role", role);
         element.setHidden(true);
     }
 

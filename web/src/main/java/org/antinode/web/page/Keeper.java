@@ -9,6 +9,7 @@ import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Host;
+import org.antinode.web.browser.Later;
 import org.antinode.web.keeping.Autosave;
 import org.antinode.web.state.Link;
 import org.antinode.web.state.Opening;
@@ -38,7 +39,7 @@ final class Keeper {
     /** The hash codes of the last few addresses. A reload takes its address when it starts, which may be well before it leaves. */
     private final List<String> recent = new ArrayList<>();
 
-    private boolean resting;
+    private final Later next = new Later();
     private boolean behind;
     private boolean storeFailed;
 
@@ -122,13 +123,18 @@ final class Keeper {
         }
     }
 
+    /** Storing, and changing the address, each take a task of their own: a large document makes either slow. */
     private void keep() {
-        behind = resting;
-        if (resting) {
-            return;
+        behind = next.isWaiting() || workspace.isDragging();
+        if (!behind) {
+            next.run(0, () -> {
+                store();
+                next.run(0, this::writeLink);
+            });
         }
-        resting = true;
-        store();
+    }
+
+    private void writeLink() {
         // A link that has just been pasted must be opened, not written over.
         if (Host.fragment().equals(fragment)) {
             String link = Link.of(workspace.document());
@@ -138,14 +144,11 @@ final class Keeper {
             Host.setFragment(link);
             noteFragment();
         }
-        Window.setTimeout(this::wake, LEAST_INTERVAL_MS);
-    }
-
-    private void wake() {
-        resting = false;
-        if (behind) {
-            keep();
-        }
+        next.run(LEAST_INTERVAL_MS, () -> {
+            if (behind) {
+                keep();
+            }
+        });
     }
 
     private void store() {

@@ -28,9 +28,10 @@ public final class Page {
     private final Engine engine = new Engine();
     private final Speaker speaker = new Speaker();
     private final Screen members = new MemberScreen(workspace, engine, speaker);
-    private final Screen tuning = new TuningScreen(workspace, speaker);
+    private @Nullable Screen tuning;
     private Screen screen = members;
     private @Nullable EmbeddedView embedded;
+    private boolean couldUndo;
 
     private Page() {}
 
@@ -59,13 +60,18 @@ public final class Page {
     }
 
     private void refresh() {
+        if (workspace.isDragging() && workspace.canUndo() == couldUndo) {
+            screen.refresh();
+            return;
+        }
+        couldUndo = workspace.canUndo();
         String title = workspace.document().text("title", "");
         HTMLDocument.current().setTitle(title.isEmpty() ? "Antinode" : title + " · Antinode");
         note.show(
                 workspace.view().showsNote() ? title : "",
                 workspace.view().showsNote() ? workspace.view().note() : "");
         topBar.refresh();
-        Screen wanted = workspace.tab() == Tab.TUNING ? tuning : members;
+        Screen wanted = workspace.tab() == Tab.TUNING ? tuning() : members;
         if (!wanted.equals(screen)) {
             screen.leave();
             Dom.byId("main").replaceChild(wanted.element(), screen.element());
@@ -75,6 +81,13 @@ public final class Page {
         if (embedded != null) {
             embedded.refresh();
         }
+    }
+
+    private Screen tuning() {
+        if (tuning == null) {
+            tuning = new TuningScreen(workspace, speaker);
+        }
+        return tuning;
     }
 
     private void closeNote() {

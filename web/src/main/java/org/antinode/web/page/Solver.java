@@ -6,9 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antinode.format.ModelReader;
+import org.antinode.format.ModesCall;
 import org.antinode.input.InputError;
+import org.antinode.json.JsonArray;
 import org.antinode.json.JsonObject;
+import org.antinode.model.Member;
 import org.antinode.web.browser.Engine;
+import org.antinode.web.browser.Later;
 import org.antinode.web.state.ModesRequest;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.Tab;
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a solution in step with the document: at once where that is quick, and otherwise in a worker. */
 final class Solver implements Engine.Listener {
+    private static final int MOST_PARTS_AT_ONCE = 100;
+
+    private final Later reading = new Later();
     private final Workspace workspace;
     private final Engine engine;
     private final Engine.Lane lane;
@@ -57,6 +64,7 @@ final class Solver implements Engine.Listener {
     /** Drops any work in progress. The next {@link #update} starts afresh. */
     void cancel() {
         lane.cancel();
+        reading.cancel();
         model = JsonObject.EMPTY;
     }
 
@@ -70,19 +78,63 @@ final class Solver implements Engine.Listener {
         model = next;
         requestKey = nextKey;
         lane.cancel();
+        reading.cancel();
         error = null;
         progress = Double.NaN;
+        if (isLarge()) {
+            progress = 0;
+            reading.run(0, () -> {
+                start();
+                if (error != null) {
+                    finish();
+                }
+            });
+        } else {
+            start();
+        }
+    }
+
+    /** Whether even reading the document takes long enough to want a task of its own. */
+    private boolean isLarge() {
+        return partsOf("segments") + partsOf("attachments") > MOST_PARTS_AT_ONCE;
+    }
+
+    private int partsOf(String key) {
+        return model.get(key) instanceof JsonArray list ? list.items().size() : 0;
+    }
+
+    private void start() {
         try {
-            ModesRequest asked = new ModesRequest(ModelReader.read(model), model, workspace.view());
+            Member member = ModelReader.read(model);
+            ModesRequest asked = new ModesRequest(member, model, workspace.view());
             request = asked;
-            if (asked.isHeavy()) {
+            if (isLarge()) {
+                reading.run(0, () -> lane.call("modes", model, asked.options(), this));
+            } else if (asked.isHeavy()) {
                 progress = 0;
                 lane.call("modes", model, asked.options(), this);
             } else {
-                engine.modes(model, asked.options(), this);
+                engine.modes(member, model, asked.options(), this);
             }
         } catch (InputError fault) {
             error = fault;
+        }
+    }
+
+    /** The selected mode alone, solved at once; null if that would be slow, or fails. */
+    @Nullable
+    Solution sketch() {
+        JsonObject next = workspace.document().with("view", null);
+        int mode = workspace.view().mode();
+        if (mode < 1 || error != null || !Double.isNaN(progress) || isLarge()) {
+            return null;
+        }
+        try {
+            Member member = ModelReader.read(next);
+            ModesRequest asked = ModesRequest.sketch(member, next, mode);
+            return asked.isHeavy() ? null : asked.solution(ModesCall.run(member, asked.options(), share -> {}));
+        } catch (InputError fault) {
+            return null;
         }
     }
 
@@ -113,7 +165,7 @@ final class Solver implements Engine.Listener {
         boolean waited = !Double.isNaN(progress);
         progress = Double.NaN;
         if (waited) {
-            onNews.run();
+            reading.run(0, onNews); // apart from the task that unpacked the result
         }
     }
 }

@@ -2,9 +2,7 @@ package org.antinode.web.response;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.antinode.input.InputError;
 import org.antinode.input.Limits;
 import org.antinode.json.Json;
@@ -17,23 +15,15 @@ import org.antinode.units.Quantity;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
 import org.antinode.web.controls.Choice;
-import org.antinode.web.controls.DataTable;
-import org.antinode.web.controls.Export;
-import org.antinode.web.controls.Figures;
 import org.antinode.web.controls.Jobs;
 import org.antinode.web.controls.Slider;
 import org.antinode.web.drawing.Player;
-import org.antinode.web.drawing.Plot;
-import org.antinode.web.drawing.PlotAxis;
 import org.antinode.web.drawing.Subject;
 import org.antinode.web.results.CaseTab;
 import org.antinode.web.state.Cases;
 import org.antinode.web.state.Lenient;
-import org.antinode.web.state.ResponseUnit;
 import org.antinode.web.state.Sampling;
-import org.antinode.web.state.ShownUnit;
 import org.antinode.web.state.Solution;
-import org.antinode.web.state.View;
 import org.antinode.web.state.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -53,21 +43,15 @@ public final class MotionTab extends CaseTab {
     private final Engine engine;
     private final Player player;
     private final Pluck pluck;
-    private final Plot plot = new Plot("History", "", index -> {});
     private final Slider scrubber = new Slider("Time", 0, SCRUB_STEPS, this::scrub);
     private final Slider modes = new Slider("Number of modes summed", 1, MOST_ON_SLIDER + 1, this::chooseModes);
     private final HTMLElement modesLabel = Dom.el("span", "");
     private final Choice speed;
-    private final HTMLElement peaks = Dom.el("ul", "peaks").withAttr("aria-label", "Peaks");
-    private final DataTable amplitudes = new DataTable("Amplitudes of the modes");
-    private final HTMLElement byMode = Dom.el("div", "", amplitudes.element());
-    private Figures amplitudeFigures = new Figures();
+    private final MotionResults results;
 
     private @Nullable Solution solution;
     private @Nullable MotionMovie movie;
     private JsonObject filmed = JsonObject.EMPTY;
-    private Supplier<Figures> data = Figures::new;
-    private int samples = 1;
 
     /** Where the user scrubbed to while the film was still being made. */
     private double cue;
@@ -83,23 +67,11 @@ public final class MotionTab extends CaseTab {
                 .option("", "Usual speed")
                 .option("4", "4× speed")
                 .option("real", "Real time");
-        Export export =
-                new Export("motion.csv", (then, tell) -> then.accept(data.get().toTable())).withPreview("History");
-        Dom.add(
+        results = new MotionResults(workspace, this::remark);
+        results.placeIn(
                 output,
-                plot.element(),
                 Dom.el("div", "transport", scrubber.element(), speed.element()),
-                peaks,
-                Dom.el("label", "transport", modes.element(), modesLabel),
-                Dom.el("footer", "", export.element()),
-                byMode);
-        Dom.add(
-                byMode,
-                Dom.el(
-                        "footer",
-                        "",
-                        new Export("amplitudes.csv", (then, tell) -> then.accept(amplitudeFigures.toTable()))
-                                .element()));
+                Dom.el("label", "transport", modes.element(), modesLabel));
         output.setHidden(true);
     }
 
@@ -170,7 +142,13 @@ public final class MotionTab extends CaseTab {
             return;
         }
         present(shown, result);
-        showHistories(shown.member(), word, result, count > 0 ? converged : null);
+        results.show(shown.member(), word, result, count > 0 ? converged : null);
+        int used = (int) result.number("modeCount", 0);
+        Dom.setText(
+                modesLabel,
+                count == 0
+                        ? "All modes (" + used + " summed)"
+                        : used + (used == 1 ? " mode" : " modes") + "; dashed: all");
         // A massless member runs out of modes, and much of its shape is then the static share that a plain sum leaves
         // out.
         boolean whole = count == 0 && shown.modes().size() < workspace.view().count();
@@ -224,93 +202,9 @@ public final class MotionTab extends CaseTab {
         showTime(movie.played());
     }
 
-    private void showHistories(Member member, String word, JsonObject result, @Nullable JsonObject converged) {
-        View view = workspace.view();
-        List<JsonObject> stations = result.objects("stations");
-        double[] times = result.numbers("times");
-        double largest = 0;
-        for (JsonObject station : stations) {
-            largest = Math.max(largest, Footage.peakOf(station.numbers(word)));
-        }
-        ResponseUnit unit = ResponseUnit.of(word, member.kind(), view.units(), largest);
-        ShownUnit time = view.units().unitFor(Dimension.TIME, times[times.length - 1]);
-        List<Plot.Curve> curves = new ArrayList<>();
-        List<double[]> columns = new ArrayList<>();
-        List<String> headings = new ArrayList<>(List.of("t (" + time.symbol() + ")"));
-        Dom.fill(peaks);
-        for (int s = 0; s < stations.size(); s++) {
-            double[] values = stations.get(s).numbers(word);
-            String where = workspace.lengthUnit(member).format(stations.get(s).number("x", 0), 5);
-            if (values.length == 0) {
-                remark("The stress at " + where + " is not known: it needs a material and a section of known shape.");
-                continue;
-            }
-            if (largest == 0 && s == 0) {
-                remark("This stays zero at " + where + ". Drag the station along the scale to look elsewhere.");
-            }
-            columns.add(Footage.scaled(values, 1 / unit.size()));
-            headings.add(unit.heading() + " at " + where);
-            curves.add(new Plot.Curve(columns.get(columns.size() - 1), Plot.INKS.get(s), false));
-            if (converged != null) {
-                curves.add(new Plot.Curve(
-                        Footage.scaled(converged.objects("stations").get(s).numbers(word), 1 / unit.size()),
-                        Plot.INKS.get(s),
-                        true));
-            }
-            int peak = 0;
-            for (int i = 0; i < values.length; i++) {
-                peak = Math.abs(values[i]) > Math.abs(values[peak]) * (1 + 1e-9) ? i : peak;
-            }
-            Dom.add(
-                    peaks,
-                    Dom.text(
-                            "li",
-                            "series" + s,
-                            "At " + where + ": peak " + unit.format(values[peak], Math.min(4, view.digits())) + " at "
-                                    + time.format(times[peak], 4)));
-        }
-        double[] x = Footage.scaled(times, 1 / time.size());
-        List<double[]> all = new ArrayList<>();
-        curves.forEach(curve -> all.add(curve.y()));
-        samples = x.length;
-        plot.show(
-                new PlotAxis("Time (" + time.symbol() + ")", 0, x[x.length - 1], false),
-                PlotAxis.around(unit.heading(), all, false),
-                x,
-                curves,
-                List.of());
-        data = () -> Figures.ofColumns(headings, x, columns);
-        int used = (int) result.number("modeCount", 0);
-        Dom.setText(
-                modesLabel,
-                converged == null
-                        ? "All modes (" + used + " summed)"
-                        : used + (used == 1 ? " mode" : " modes") + "; dashed: all");
-        showAmplitudes(member, result.objects("modes"));
-    }
-
-    private void showAmplitudes(Member member, List<JsonObject> listed) {
-        byMode.setHidden(listed.isEmpty());
-        double largest = 0;
-        for (JsonObject mode : listed) {
-            largest = Math.max(largest, mode.number("amplitude", 0));
-        }
-        ResponseUnit unit =
-                ResponseUnit.of("displacement", member.kind(), workspace.view().units(), largest);
-        Figures figures = new Figures("Mode", "f (Hz)", "Amplitude (" + unit.symbol() + ")");
-        for (JsonObject mode : listed) {
-            double amplitude = mode.number("amplitude", 0);
-            figures.row(Integer.toString((int) mode.number("number", 0)))
-                    .number(mode.number("hz", 0))
-                    .number(amplitude < 1e-10 * largest ? 0 : amplitude / unit.size());
-        }
-        amplitudeFigures = figures;
-        figures.showIn(amplitudes, workspace.view().digits());
-    }
-
     private void showTime(double played) {
         scrubber.show((int) (played * SCRUB_STEPS + 0.5), movie == null ? "" : movie.headline());
-        plot.follow((int) (played * (samples - 1) + 0.5));
+        results.follow(played);
     }
 
     private void scrub(int step) {

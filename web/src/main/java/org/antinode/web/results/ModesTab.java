@@ -14,6 +14,7 @@ import org.antinode.units.Dimension;
 import org.antinode.units.Quantity;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
+import org.antinode.web.browser.Later;
 import org.antinode.web.controls.CountField;
 import org.antinode.web.controls.DataTable;
 import org.antinode.web.controls.Export;
@@ -45,6 +46,7 @@ final class ModesTab implements ResultsTab {
     private final CountField digits;
     private final ModesExport export;
     private final Comparison comparison;
+    private final Later drawLater = new Later();
     private final HTMLElement running = Dom.el("p", "remark");
     private final HTMLElement element;
     private @Nullable Solution shown;
@@ -167,8 +169,10 @@ final class ModesTab implements ResultsTab {
         }
         table.reset(headings);
         double unit = Math.pow(1000, prefix);
+        List<HTMLElement> pictures = new ArrayList<>();
         for (ModeRow mode : solution.listed(view)) {
             comparison.addOtherPlane(table, mode.hz(), unit, headings.size());
+            pictures.add(Dom.el("td", "", Thumbnail.blank()));
             HTMLElement button = Dom.text("button", "", mode.shortName())
                     .withAttr("type", "button")
                     .withAttr("aria-label", mode.name());
@@ -176,11 +180,7 @@ final class ModesTab implements ResultsTab {
             Dom.setFlag(button, "aria-pressed", chosen);
             HTMLElement row = table.addRow(
                     Dom.el("td", "", button),
-                    Dom.el(
-                            "td",
-                            "",
-                            Thumbnail.of(
-                                    solution, mode, view.field(solution.member().kind()))),
+                    pictures.get(pictures.size() - 1),
                     frequencyCell(mode, speed, view),
                     DataTable.cell(mode.get("omega"), view.digits()),
                     DataTable.cell(mode.get("period") * unit, view.digits()));
@@ -195,6 +195,7 @@ final class ModesTab implements ResultsTab {
             Dom.setClass(row, "selected", chosen);
             Dom.on(row, "click", () -> select(mode.number()));
         }
+        Thumbnail.drawAll(pictures, solution, view, drawLater);
     }
 
     private static HTMLElement frequencyCell(ModeRow mode, Optional<RunningSpeed> speed, View view) {

@@ -1,29 +1,56 @@
 package org.antinode.web.results;
 
+import java.util.List;
 import org.antinode.modal.Field;
 import org.antinode.web.browser.Dom;
+import org.antinode.web.browser.Later;
 import org.antinode.web.drawing.Trace;
 import org.antinode.web.state.ModeRow;
 import org.antinode.web.state.Solution;
+import org.antinode.web.state.View;
+import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Element;
 
 /** A small picture of a shape. */
 final class Thumbnail {
     private static final int WIDTH = 1300;
     private static final int HEIGHT = 300;
-    private static final int COLUMNS = 65;
+    private static final int COLUMNS = 44;
+
+    private static final int MOST_POINTS_AT_ONCE = 5000;
 
     private Thumbnail() {}
 
-    static Element of(Solution solution, ModeRow mode, Field field) {
-        Trace trace = new Trace(solution.grid(), mode.values(field), COLUMNS);
-        StringBuilder outline = new StringBuilder();
-        for (int i = 0; i < trace.size(); i++) {
-            outline.append(i == 0 ? 'M' : 'L')
-                    .append((int) (WIDTH * trace.x(i) / solution.member().length()))
-                    .append(' ')
-                    .append((int) (HEIGHT * (0.5 - 0.44 * trace.y(i))));
+    static Element blank() {
+        return Dom.icon("thumbnail", WIDTH, HEIGHT, "");
+    }
+
+    /** Puts one in each cell, for the listed modes in turn. Many take a task of their own. */
+    static void drawAll(List<HTMLElement> cells, Solution solution, View view, Later later) {
+        Runnable draw = () -> {
+            List<ModeRow> modes = solution.listed(view);
+            for (int i = 0; i < cells.size(); i++) {
+                Dom.fill(
+                        cells.get(i),
+                        of(solution, modes.get(i), view.field(solution.member().kind())));
+            }
+        };
+        later.cancel();
+        if (cells.size() * solution.grid().length > MOST_POINTS_AT_ONCE) {
+            later.run(0, draw);
+        } else {
+            draw.run();
         }
-        return Dom.icon("thumbnail", WIDTH, HEIGHT, outline.toString());
+    }
+
+    private static Element of(Solution solution, ModeRow mode, Field field) {
+        Trace trace = new Trace(solution.grid(), mode.values(field), COLUMNS);
+        double across = WIDTH / solution.member().length();
+        double[] points = new double[2 * trace.size()];
+        for (int i = 0; i < trace.size(); i++) {
+            points[2 * i] = across * trace.x(i);
+            points[2 * i + 1] = HEIGHT * (0.5 - 0.44 * trace.y(i));
+        }
+        return Dom.polyline("thumbnail", WIDTH, HEIGHT, points);
     }
 }

@@ -14,6 +14,7 @@ import org.antinode.web.state.Embedding;
 import org.antinode.web.state.Link;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.Workspace;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -38,6 +39,8 @@ public final class EmbeddedView {
         Dom.add(Dom.byId("main"), Dom.el("footer", "embed-footer", reset, whole));
         reset();
         new Messenger(workspace, engine, this::open).start();
+        // The host has changed the frame's link, which has been opened by now.
+        Dom.on(Window.current(), "hashchange", () -> open(workspace.document()));
     }
 
     public static boolean isAskedFor() {

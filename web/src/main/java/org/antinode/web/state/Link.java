@@ -1,7 +1,7 @@
 package org.antinode.web.state;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
+import java.util.Arrays;
 import org.antinode.input.InputError;
 import org.antinode.input.Words;
 import org.antinode.json.Json;
@@ -23,8 +23,29 @@ public final class Link {
         if (text.length() > LONGEST) {
             return "";
         }
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return PREFIX + new String(Base64.getUrlEncoder().withoutPadding().encode(bytes), StandardCharsets.UTF_8);
+        byte[] bytes = utf8(text);
+        char[] code = new char[(4 * bytes.length + 2) / 3];
+        for (int i = 0; i < code.length; i++) {
+            int at = 3 * i / 4;
+            int pair = ((bytes[at] & 0xff) << 8) | (at + 1 < bytes.length ? bytes[at + 1] & 0xff : 0);
+            code[i] = ALPHABET.charAt((pair >> (10 - 6 * i % 8)) & 0x3f);
+        }
+        return PREFIX + new String(code);
+    }
+
+    /** The writer escapes surrogates, so each character stands alone. TeaVM's own encoders are slow on a large document. */
+    private static byte[] utf8(String json) {
+        byte[] bytes = new byte[3 * json.length()];
+        int size = 0;
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            int more = c < 0x80 ? 0 : c < 0x800 ? 1 : 2;
+            bytes[size++] = (byte) (more == 0 ? c : (more == 1 ? 0xc0 : 0xe0) | (c >> (6 * more)));
+            while (more-- > 0) {
+                bytes[size++] = (byte) (0x80 | ((c >> (6 * more)) & 0x3f));
+            }
+        }
+        return Arrays.copyOf(bytes, size);
     }
 
     public static boolean holdsDocument(String fragment) {

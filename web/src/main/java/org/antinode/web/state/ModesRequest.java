@@ -1,5 +1,6 @@
 package org.antinode.web.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.antinode.json.JsonObject;
@@ -13,8 +14,14 @@ public final class ModesRequest {
     private static final int POINTS_PER_HALF_WAVE = 12;
     private static final int MOST_POINTS = 24_001;
 
+    /** Past so many points the waves merge on any screen, and need only enough samples to find their height. */
+    private static final int MOST_APART = 2401;
+
+    private static final double POINTS_PER_MERGED_HALF_WAVE = 3.7;
+    private static final int MOST_KINKS = 300;
+
     /** About 20 ms on a tablet, in units of one piece crossed by one sweep. */
-    private static final double MOST_WORK_IN_A_FRAME = 40_000;
+    private static final double MOST_WORK_IN_A_FRAME = 16_000;
 
     /** A taper is crossed in many short steps, each of which costs several uniform pieces. */
     private static final double TAPER_COST = 40;
@@ -27,12 +34,21 @@ public final class ModesRequest {
     private final int stations;
 
     public ModesRequest(Member member, JsonObject model, View view) {
+        this(member, model, view.firstOnPage(), view.lastOnPage(), view.stations(), FEWEST_POINTS);
+    }
+
+    private ModesRequest(Member member, JsonObject model, int first, int last, int stations, int fewestPoints) {
         this.model = model;
         this.member = member;
-        first = view.firstOnPage();
-        count = view.lastOnPage() - first + 1;
-        stations = view.stations();
-        grid = grid(member, view.lastOnPage());
+        this.first = first;
+        this.stations = stations;
+        count = last - first + 1;
+        grid = grid(member, last, fewestPoints);
+    }
+
+    /** No more than it takes to draw one mode. */
+    public static ModesRequest sketch(Member member, JsonObject model, int mode) {
+        return new ModesRequest(member, model, mode, mode, 0, FEWEST_POINTS / 3);
     }
 
     /** What tells two requests for one member apart. */
@@ -70,24 +86,28 @@ public final class ModesRequest {
     }
 
     /** Even steps, and both sides of every point where a shape can have a kink or a jump. */
-    private static double[] grid(Member member, int lastMode) {
+    private static double[] grid(Member member, int lastMode, int fewestPoints) {
         List<Attachment> attachments = member.attachments();
-        int even = Math.min(
-                MOST_POINTS, Math.max(FEWEST_POINTS, POINTS_PER_HALF_WAVE * (lastMode + attachments.size()) + 1));
+        int halfWaves = lastMode + attachments.size();
+        int merged = Math.max(MOST_APART, (int) (POINTS_PER_MERGED_HALF_WAVE * halfWaves));
+        int even =
+                Math.max(fewestPoints, Math.min(Math.min(MOST_POINTS, merged), POINTS_PER_HALF_WAVE * halfWaves + 1));
         int joints = member.segments().size() - 1;
-        double[] x = new double[even + 2 * (attachments.size() + joints)];
-        int next = 0;
-        for (; next < even; next++) {
-            x[next] = member.length() * next / (even - 1);
-        }
-        for (int i = 0; i < attachments.size() + joints; i++) {
+        List<Double> kinks = new ArrayList<>();
+        for (int i = 0; i < attachments.size() + joints && attachments.size() + joints <= MOST_KINKS; i++) {
             double at = i < joints
                     ? member.axis().start(i + 1)
                     : attachments.get(i - joints).at();
-            x[next++] = at;
-            x[next++] = Math.max(0, at - 1e-9 * member.length());
+            kinks.add(Math.max(0, at - 1e-9 * member.length()));
+            kinks.add(at);
         }
-        Arrays.sort(x);
+        kinks.sort(Double::compare);
+        double[] x = new double[even + kinks.size()];
+        double length = member.length();
+        for (int i = 0, kink = 0; i < x.length; i++) {
+            double step = length * (i - kink) / (even - 1);
+            x[i] = kink < kinks.size() && (i - kink == even || kinks.get(kink) < step) ? kinks.get(kink++) : step;
+        }
         return x;
     }
 }

@@ -3,6 +3,7 @@ package org.antinode.web.state;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.antinode.json.Json;
 import org.antinode.model.Member;
 
 /** Where the response tabs ask for values. */
@@ -30,20 +31,35 @@ public final class Sampling {
                             ? to
                             : logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share);
         }
+        double reach = AROUND_A_PEAK[AROUND_A_PEAK.length - 1] * Math.max(damping, NARROWEST);
+        double sampled = 0;
         for (double resonance : resonances) {
-            // Undamped, the peak itself has no height to show.
-            hz.removeIf(near -> damping == 0 && Math.abs(near / resonance - 1) < 0.1 * NARROWEST);
-            if (damping > 0) {
+            if (resonance * (1 - reach) > to || resonance * (1 + reach) < from) {
+                continue;
+            }
+            if (damping == 0) { // the peak itself has no height to show
+                hz.removeIf(near -> Math.abs(near / resonance - 1) < 0.1 * NARROWEST);
+            } else {
                 hz.add(resonance);
                 hz.add(resonance * Math.sqrt(Math.max(0, 1 - 2 * damping * damping)));
             }
+            // Peaks that overlap share their flanks.
+            if (resonance < sampled * (1 + AROUND_A_PEAK[0] * damping)) {
+                continue;
+            }
+            sampled = resonance;
             for (double widths : AROUND_A_PEAK) {
                 hz.add(resonance * (1 + widths * (damping > 0 ? damping : NARROWEST)));
                 hz.add(resonance * (1 - widths * (damping > 0 ? damping : NARROWEST)));
             }
         }
-        hz.removeIf(each -> each < from || each > to);
-        return sorted(hz);
+        List<Double> inRange = new ArrayList<>();
+        for (double each : hz) {
+            if (each >= from && each <= to) {
+                inRange.add(each);
+            }
+        }
+        return sorted(inRange);
     }
 
     /** Positions to animate a member at: even steps, and the points where it can have a kink. */
@@ -59,8 +75,7 @@ public final class Sampling {
     }
 
     private static double[] sorted(List<Double> values) {
-        double[] array = new double[values.size()];
-        Arrays.setAll(array, values::get);
+        double[] array = Json.Numbers.of(values).values();
         Arrays.sort(array);
         return array;
     }

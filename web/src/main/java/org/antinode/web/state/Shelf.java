@@ -5,6 +5,7 @@ import java.util.List;
 import org.antinode.input.InputError;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
+import org.antinode.units.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +86,9 @@ public final class Shelf {
         String key = AUTOSAVE + window + "." + Tab.of(document).word();
         boolean added = store.read(key).isEmpty();
         boolean kept = write(key, document, now);
-        if (added && kept) {
+        List<String> keys = new ArrayList<>(added && kept ? store.keys() : List.of());
+        keys.removeIf(each -> !each.startsWith(AUTOSAVE));
+        if (keys.size() > MOST_AUTOSAVES) {
             List<Entry> others = entries(List.of(AUTOSAVE));
             others.removeIf(entry -> entry.document == null || entry.key.equals(key));
             for (int i = MOST_AUTOSAVES - 1; i < others.size(); i++) {
@@ -105,13 +108,7 @@ public final class Shelf {
     }
 
     private boolean write(String key, JsonObject document, double now) {
-        return store.write(
-                key,
-                JsonObject.builder()
-                        .put("savedAt", now)
-                        .put("document", document)
-                        .build()
-                        .toString());
+        return store.write(key, "{\"savedAt\":" + Decimal.exact(now) + ",\"document\":" + document + "}");
     }
 
     private Entry read(String key) {

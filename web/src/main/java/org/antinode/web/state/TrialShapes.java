@@ -61,8 +61,9 @@ public final class TrialShapes {
     private static boolean fits(Formula formula, Member member) {
         boolean fits =
                 fitsEnd(formula.at(0, 1), member.left(), member) && fitsEnd(formula.at(1, 1), member.right(), member);
-        for (Attachment attachment : member.attachments()) {
-            fits &= !(attachment instanceof Attachment.Clamp)
+        for (int i = 0; fits && i < member.attachments().size(); i++) {
+            Attachment attachment = member.attachments().get(i);
+            fits = !(attachment instanceof Attachment.Clamp)
                     && (!(attachment instanceof Attachment.Support)
                             || Math.abs(formula.at(attachment.at() / member.length(), 1)
                                             .value())
@@ -84,6 +85,7 @@ public final class TrialShapes {
                 ? "(x/L)^2 (3 - 2x/L)"
                 : leftSlides ? "(x/L)^2" : rightSlides ? "(x/L)(2 - x/L)" : "x/L";
         String clamped = member.kind() == Kind.BEAM ? "^2" : "";
+        Formula coordinate = Formula.parse(s);
         StringBuilder product = new StringBuilder();
         if (member.left().holdsDisplacement()) {
             product.append("(").append(s).append(")").append(member.left().holdsSlope() ? clamped : "");
@@ -98,7 +100,7 @@ public final class TrialShapes {
                         .append(s)
                         .append(" - ")
                         .append(Decimal.compact(
-                                Formula.parse(s)
+                                coordinate
                                         .at(attachment.at() / member.length(), 1)
                                         .value(),
                                 8))

@@ -21,6 +21,7 @@ public final class Workspace {
     private final Map<Tab, UndoHistory> histories = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private Tab tab = Tab.BEAM;
+    private boolean dragging;
     private UnitSystem chosenUnits = UnitSystem.SI;
 
     public Workspace() {
@@ -107,8 +108,24 @@ public final class Workspace {
         changed();
     }
 
+    /** The same for a drag, during which a view may show less so as to keep up. */
+    public void drag(String path, Json value) {
+        if (!value.equals(get(path))) {
+            dragging = true;
+            adjust(path, value);
+        }
+    }
+
+    public boolean isDragging() {
+        return dragging;
+    }
+
     public void endGesture() {
         history().endGesture();
+        if (dragging) {
+            dragging = false;
+            changed();
+        }
     }
 
     /** Changes how the document is shown. That is no step to undo. */

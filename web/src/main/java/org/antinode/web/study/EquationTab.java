@@ -1,5 +1,9 @@
 package org.antinode.web.study;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.antinode.equation.Step;
 import org.antinode.equation.Working;
 import org.antinode.input.InputError;
 import org.antinode.web.browser.Dom;
@@ -17,11 +21,12 @@ public final class EquationTab implements ResultsTab {
     private final Workspace workspace;
     private final Jobs jobs;
     private final RootsPlot roots;
-    private final HTMLElement equation = Dom.el("div", "");
+    private final HTMLElement equation = Dom.el("div", "frequency-equation");
     private final HTMLElement fault = Dom.el("p", "remark");
-    private final HTMLElement root = Dom.el("div", "");
+    private final HTMLElement root = Dom.el("div", "root");
     private final HTMLElement setting = Dom.el("div", "setting-out").withAttr("tabindex", "0");
     private final HTMLElement element;
+    private final Map<String, List<Step>> written = new HashMap<>();
 
     public EquationTab(Workspace workspace, Jobs jobs) {
         this.workspace = workspace;
@@ -57,16 +62,15 @@ public final class EquationTab implements ResultsTab {
     @Override
     public void show(Solution solution) {
         View view = workspace.view();
-        Working working = new Working(solution.member(), view.units() == UnitSystem.US, view.digits());
-        Dom.fill(equation, MathView.of(working.frequencyEquation()));
-        Dom.fill(setting);
-        working.setting().forEach(step -> Dom.add(setting, MathView.of(step)));
-        Dom.fill(root);
         ModeRow mode = solution.selected(view);
-        boolean vibrates = mode != null && !mode.isRigid();
-        if (mode != null && vibrates) {
-            Dom.add(root, MathView.of(working.root(mode.number(), mode.get("omega"), mode.get("betaL"))));
-        }
+        Working working = new Working(solution.member(), view.units() == UnitSystem.US, view.digits());
+        write(equation, List.of(working.frequencyEquation()));
+        write(setting, working.setting());
+        write(
+                root,
+                mode == null || mode.isRigid()
+                        ? List.of()
+                        : List.of(working.root(mode.number(), mode.get("omega"), mode.get("betaL"))));
         String remark =
                 solution.rigidModes().isEmpty() ? "" : "A rigid-body mode is a root at zero, and is not marked.";
         roots.element().setHidden(solution.modes().isEmpty());
@@ -79,5 +83,14 @@ public final class EquationTab implements ResultsTab {
             remark = "No plot. " + error.reason();
         }
         Dom.setText(fault, remark);
+    }
+
+    /** MathML is slow to lay out, so what has not changed is left alone. */
+    private void write(HTMLElement place, List<Step> steps) {
+        String name = place.getClassName();
+        if (!steps.equals(written.put(name, steps))) {
+            Dom.fill(place);
+            steps.forEach(step -> Dom.add(place, MathView.of(step)));
+        }
     }
 }
