@@ -57,6 +57,7 @@
         // Fetched as bytes, so that the type the host serves it with does not matter.
         const bytes = await (await fetch(options.wasm)).arrayBuffer();
         const api = createApi((await wasmRuntime().load(bytes)).exports);
+        await new Promise((next) => setTimeout(next)); // the first call compiles a good deal, so it gets a task of its own
         if (givesRightAnswers(api)) return api;
       }
     } catch {

@@ -37,6 +37,11 @@
       <filterchain><replaceregex pattern="/\*.*?\*/|^ +" replace="" flags="g"/></filterchain>
     </concat>
     <copy file="${root}/LICENSE" tofile="${dist}/LICENSE.txt"/>
+    <!-- Has Chromium compile the page's functions off the main thread, and not each at its first call. -->
+    <concat destfile="${dist}/page.js" encoding="UTF-8" outputencoding="UTF-8">
+      <header>//# allFunctionsCalledOnLoad&#10;</header>
+      <file file="${parts}/page.js"/>
+    </concat>
     <loadfile property="engine" srcFile="${parts}/engine.js" encoding="UTF-8"/>
     <loadfile property="runtime" srcFile="${parts}/wasm-runtime.js" encoding="UTF-8"/>
     <fill from="${static}/antinode.js" to="${dist}/antinode.js">

@@ -118,9 +118,11 @@
             </goals>
             <configuration>
               <mainClass>org.antinode.web.page.Page</mainClass>
-              <targetDirectory>${dist}</targetDirectory>
+              <targetDirectory>${parts}</targetDirectory>
               <targetFileName>page.js</targetFileName>
               <entryPointName>startAntinodePage</entryPointName>
+              <!-- A browser compiles this form as it downloads, and a module only later, on the main thread. -->
+              <jsModuleType>NONE</jsModuleType>
             </configuration>
           </execution>
         </executions>

@@ -27,6 +27,7 @@ final class SignalTable implements Channels {
 
     SignalTable(String text) {
         List<List<String>> rows = Cells.rowsOf(text);
+        dropRemarks(rows);
         int end = rows.size();
         while (end > 0 && !isData(rows.get(end - 1), 2)) {
             end--;
@@ -53,6 +54,23 @@ final class SignalTable implements Channels {
         // A logger that is stopped can leave half a line.
         columns = read(rows, first, rows.get(end - 1).size() < width ? end - 1 : end, width);
         toSeconds(columns[timeColumn]);
+    }
+
+    /** Columns to the right that hold no number in any row. */
+    private static void dropRemarks(List<List<String>> rows) {
+        List<List<String>> timed = new ArrayList<>(rows);
+        timed.removeIf(row -> row.isEmpty() || !Cells.isNumeric(row.get(0)));
+        int width = 2;
+        for (List<String> row : timed) {
+            for (int column = width; column < row.size(); column++) {
+                width = Cells.isNumeric(row.get(column)) ? column + 1 : width;
+            }
+        }
+        for (List<String> row : timed) {
+            while (row.size() > width) {
+                row.remove(row.size() - 1);
+            }
+        }
     }
 
     /** Some oscilloscopes put their settings to the left of the first rows of numbers, as a name, a value and a unit. */

@@ -119,6 +119,8 @@ class AnalyzeCallTest {
                 table(
                         "time,seconds_elapsed,z\n",
                         i -> row("%d,%.4f,%.4f", 1_700_000_000_000_000_000L + i * 2_000_000L, i * 0.002, TAP[i])),
+                table("t,a,Remarks\n", i -> row("%.3f,%.4f,checked", i * 0.002, TAP[i])),
+                table("t,a,Event\n", i -> row("%.3f,%.4f,%s", i * 0.002, TAP[i], i == 90 ? "tap" : "")),
                 table("timestamp,x\n", i -> row("%d,%.4f", 1_700_000_000_000L + i * 2, TAP[i])),
                 table("x-axis,1\nsecond,Volt\n", i -> row("%+.4E,%+.4E", i * 0.002 - 1, TAP[i])),
                 table("Time,Channel A\n(ms),(mV)\n\n", i -> row("%.2f,%.2f", i * 2.0, 1000 * TAP[i])),

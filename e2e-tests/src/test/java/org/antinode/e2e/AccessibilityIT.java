@@ -13,15 +13,28 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** axe-core finds no violation on any tab or in any dialog. */
+/** On every tab and in every dialog, axe-core finds no violation, and the controls fit both the screen and a finger. */
 class AccessibilityIT extends PageTest {
     private static final List<String> RESULTS =
             List.of("Modes", "Shapes", "Motion", "Frequency response", "Estimate", "Equation", "Sweep", "Measure");
 
+    private static final String MISFITS = """
+            [...document.querySelectorAll('button, select, input')].filter(control => {
+              const cutOff = control.matches('.controls .field input') && control.value.length < 20
+                  && control.scrollWidth > control.clientWidth + 1;
+              return control.offsetParent && (control.offsetHeight < 40 || cutOff);
+            }).map(control => control.ariaLabel ?? control.textContent)
+              .concat(document.documentElement.scrollWidth > innerWidth ? 'the page' : []).join(', ')""";
+
     private final List<String> violations = new ArrayList<>();
 
     private void check(String where) {
+
         awaitQuiet();
+        String misfits = (String) page.evaluate(MISFITS);
+        if (!misfits.isEmpty()) {
+            violations.add(where + ": too small or too wide: " + misfits);
+        }
         for (Rule rule : new AxeBuilder(page)
                 .setLegacyMode(true)
                 .exclude("iframe")

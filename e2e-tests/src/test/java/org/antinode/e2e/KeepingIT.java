@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,7 @@ class KeepingIT extends PageTest {
         field("Height").fill("12");
         page.waitForFunction("Object.values(localStorage).join().includes('12 mm')");
         page.reload();
+        awaitStart();
         Page twin = page.waitForPopup(() -> page.evaluate("void window.open(location.href)"));
         twin.getByLabel("Height").fill("3");
         page.waitForFunction("['\"12 mm', '\"3 mm'].every(size => Object.values(localStorage).join().includes(size))");
@@ -108,5 +110,20 @@ class KeepingIT extends PageTest {
         byte[] picture = Files.readAllBytes(
                 page.waitForDownload(() -> press("Drawing as PNG")).path());
         assertEquals(0xffffffff, ImageIO.read(new ByteArrayInputStream(picture)).getRGB(0, 0));
+    }
+
+    @Test
+    void aReportFromADarkPageHasPicturesForPaper() {
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        open();
+        assertThat(firstFrequency()).isVisible();
+        awaitQuiet();
+        press("Files");
+        press("Report");
+        assertEquals(
+                "255,255,255,255",
+                page.locator(".report canvas")
+                        .evaluate("picture => picture.getContext('2d').getImageData(0, 0, 1, 1).data.join()"));
+        assertThat(page.locator("body")).hasCSS("background-color", "rgb(15, 19, 26)");
     }
 }

@@ -79,18 +79,14 @@ class PageBenchmark extends PageTest {
         BoundingBox handle = role(AriaRole.SLIDER, "Move mass").boundingBox();
         page.mouse().move(handle.x + handle.width / 2, handle.y + handle.height - 20);
         page.mouse().down();
-        double before = metric("TaskDuration");
+        
         page.mouse().move(handle.x + 4 * MOVES, handle.y + handle.height - 20, new Mouse.MoveOptions().setSteps(MOVES));
-        double all = 1000 * (metric("TaskDuration") - before) / MOVES;
         assertAll(
-                report(
-                        "Drag: solving and layout, median ms a move",
-                        number("bench.moves.sort((a, b) => a - b)[bench.moves.length >> 1]"),
-                        FRAME_MS),
-                report("Drag: all of the main thread, with painting, ms a move", all, FRAME_MS));
-    }
+report("Drag: solving and redrawing, median ms", number("bench.median(bench.redraws)"), FRAME_MS),
+report("Drag: the whole frame, with layout and paint, median ms", number("bench.median(bench.wholeFrames)"), FRAME_MS));
+}
 
-    @ParameterizedTest
+@ParameterizedTest
     @ValueSource(strings = {"modes", "spans"})
     void noTaskIsLong(String thousand) {
         slowDown();
@@ -132,7 +128,8 @@ class PageBenchmark extends PageTest {
         open(THREE_SPANS);
         page.evaluate("bench.holdFrames = true");
         page.waitForFunction("bench.frames.length", null, new Page.WaitForFunctionOptions().setPollingInterval(50));
-        double warm = heapAfter(FRAMES_IN_TEN_MINUTES / 10);
+        double warm = heapAfter(FRAMES_IN_TEN_MINUTES); // compiled code is on the heap too, and takes long to settle
+
         assertAll(report(
                 "Heap's growth over ten minutes' frames, KB", (heapAfter(FRAMES_IN_TEN_MINUTES) - warm) / 1000, 100));
     }

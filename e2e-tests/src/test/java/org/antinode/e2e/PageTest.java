@@ -74,6 +74,12 @@ abstract class PageTest {
 
     void open() {
         page.navigate(Site.address());
+        awaitStart();
+    }
+
+    /** The page starts in steps, some of which come after it has loaded. */
+    void awaitStart() {
+        page.locator(".screen").waitFor();
     }
 
     /** Opens a page that has the global Antinode. */
@@ -85,6 +91,7 @@ abstract class PageTest {
     /** Opens a link to a document, written with single quotes for double. */
     void open(String document) {
         page.navigate(linkTo(document));
+        awaitStart();
     }
 
     static String linkTo(String document) {

@@ -1,8 +1,11 @@
 package org.antinode.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Theories, axial load, foundations and taper in the page. */
@@ -10,7 +13,7 @@ class RealMembersIT extends PageTest {
     private static final String FOLD = "Theory, axial load, foundation";
 
     @Test
-    void aStubbyBeamIsSwitchedToTimoshenkoInOneTap() {
+    void aStubbyBeamIsSwitchedToTimoshenkoInOneTap() throws IOException {
         open(
                 "{'kind':'beam','left':'pinned','right':'pinned','segments':[{'length':1,'material':'steel','section':{'shape':'rectangle','width':0.2,'height':0.2}}]}");
         assertThat(firstFrequency()).hasText("457.76");
@@ -19,6 +22,9 @@ class RealMembersIT extends PageTest {
         choose("Compare", "theory");
         assertThat(cell("Natural frequencies", 0, 5)).hasText("457.76");
         assertThat(cell("Natural frequencies", 0, 6)).hasText("+6.17 %");
+        List<String> lines = download("Save CSV").lines().toList();
+        assertTrue(lines.get(0).endsWith(",Euler–Bernoulli (Hz),Difference (%)"), lines.get(0));
+        assertTrue(lines.get(1).matches(".*,457\\.7[56]\\d*,6\\.1[67]\\d*"), lines.get(1));
     }
 
     @Test

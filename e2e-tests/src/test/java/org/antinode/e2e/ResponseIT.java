@@ -90,7 +90,7 @@ class ResponseIT extends PageTest {
         assertThat(field("Q")).hasValue("50");
         field("Q").fill("100");
         // Mode 1 has 97.07 % of the static 4 mm.
-        assertThat(page.locator(".readout:visible").first()).hasText("At 3.3974: 388.3");
+        assertThat(page.locator(".readout:visible").first()).hasText("At 3.3974 Hz: 388.3 mm");
         assertThat(page.getByText("steady shape")).isVisible();
         assertThat(headline()).containsText("3.3974");
         role(AriaRole.SLIDER, "Amplitude").press("End");

@@ -90,4 +90,15 @@ class ResultsIT extends PageTest {
         field("Length").fill("30");
         assertThat(role(AriaRole.LIST, "Warnings")).containsText("stubby");
     }
+
+    @Test
+    void manyStationsAreShownInPagesAndSavedWhole() throws IOException {
+        open();
+        tab("Shapes");
+        field("Stations").fill("1001");
+        assertThat(rows("Mode shapes")).hasCount(101);
+        press("Last stations");
+        assertThat(rows("Mode shapes").last()).containsText("1.0000");
+        assertEquals(1002, download("Save CSV").lines().count());
+    }
 }

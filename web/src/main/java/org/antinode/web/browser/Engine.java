@@ -41,7 +41,7 @@ public final class Engine {
     private @Nullable JSObject api;
 
     /** Starts loading Wasm, unless the address turns it off. The root element's data-backend then says which runs. */
-    public Engine() {
+    public void preload() {
         if (useWasm) {
             Window.setTimeout(() -> load(WASM, loaded -> api = loaded), 0);
         } else {

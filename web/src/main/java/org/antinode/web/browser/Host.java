@@ -7,6 +7,9 @@ public final class Host {
     /** The media query for a user who wants less motion. */
     public static final String REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
+    /** Sent to the window as {@link #onPaper} changes the colours. */
+    static final String PAPER_EVENT = "antinode-paper";
+
     private Host() {}
 
     /** The part of the address after "#". */
@@ -43,6 +46,14 @@ public final class Host {
             params = {"query", "action"},
             script = "matchMedia(query).addEventListener('change', function () { action(); });")
     public static native void onMediaChange(String query, Action action);
+
+    /** Runs {@code action} with the page in its light colours, which are those for paper. */
+    @JSBody(
+            params = "action",
+            script =
+                    "function turn(on) { document.documentElement.classList.toggle('paper', on); dispatchEvent(new Event('"
+                            + PAPER_EVENT + "')); }" + " turn(true); try { action(); } finally { turn(false); }")
+    public static native void onPaper(Action action);
 
     /** The value of one of the style sheet's custom properties. */
     @JSBody(

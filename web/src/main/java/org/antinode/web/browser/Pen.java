@@ -31,9 +31,7 @@ public final class Pen {
         RULE
     }
 
-    private static final int MOST_WIDTHS = 500;
-
-    private final Map<String, Double> widths = new HashMap<>();
+    private final Map<Character, Double> widths = new HashMap<>();
     private final HTMLCanvasElement canvas;
     private final CanvasRenderingContext2D context;
     private final Map<Ink, String> colours = new HashMap<>();
@@ -48,10 +46,12 @@ public final class Pen {
 
     /** Runs {@code repaint} whenever the colour scheme has changed. */
     public void onStyleChange(Runnable repaint) {
-        Host.onMediaChange("(prefers-color-scheme: dark)", () -> {
+        Runnable restyle = () -> {
             readStyle();
             repaint.run();
-        });
+        };
+        Host.onMediaChange("(prefers-color-scheme: dark)", restyle::run);
+        Dom.on(Window.current(), Host.PAPER_EVENT, restyle);
     }
 
     private void readStyle() {
@@ -153,14 +153,18 @@ public final class Pen {
         context.fillText(text, x, y);
     }
 
+    /** Summed from its letters, since a drag brings new numbers in every frame. */
     public double widthOf(String text) {
-        if (widths.size() > MOST_WIDTHS) {
-            widths.clear();
+        double width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            width += widths.computeIfAbsent(text.charAt(i), this::measure);
         }
-        return widths.computeIfAbsent(text, unknown -> {
-            context.setFont(font);
-            return context.measureText(unknown).getWidth();
-        });
+        return width;
+    }
+
+    private double measure(char letter) {
+        context.setFont(font);
+        return context.measureText(String.valueOf(letter)).getWidth();
     }
 
     @JSBody(

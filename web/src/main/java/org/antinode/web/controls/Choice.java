@@ -8,6 +8,7 @@ import org.teavm.jso.dom.html.HTMLSelectElement;
 /** A drop-down list of values that are words. */
 public final class Choice {
     private final HTMLSelectElement select = (HTMLSelectElement) Dom.el("select", "");
+    private HTMLElement group = select;
 
     /** A list with this accessible name and no option yet. */
     public Choice(String name, Consumer<String> onChoose) {
@@ -15,8 +16,15 @@ public final class Choice {
         Dom.on(select, "change", () -> onChoose.accept(select.getValue()));
     }
 
+    /** Puts the options that follow under a heading. */
+    public Choice heading(String label) {
+        group = Dom.el("optgroup", "").withAttr("label", label);
+        Dom.add(select, group);
+        return this;
+    }
+
     public Choice option(String value, String label) {
-        Dom.add(select, Dom.text("option", "", label).withAttr("value", value));
+        Dom.add(group, Dom.text("option", "", label).withAttr("value", value));
         return this;
     }
 
@@ -25,7 +33,7 @@ public final class Choice {
     }
 
     public void clear() {
-        Dom.fill(select);
+        group = Dom.fill(select);
     }
 
     /** Shows a value; the list is blank if it has no such option. */

@@ -31,8 +31,10 @@ public final class Export {
     /** Buttons for a table that is saved under {@code fileName}. */
     public Export(String fileName, Source source) {
         this.source = source;
-        Choice mark =
-                new Choice("Decimal mark", this::chooseMark).option(".", "1.5").option(",", "1,5");
+        Choice mark = new Choice("Decimal mark", this::chooseMark)
+                .heading("Decimal mark to copy or save")
+                .option(".", "1.5")
+                .option(",", "1,5");
         mark.show(decimalComma ? "," : ".");
         element = Dom.el(
                 "div",

@@ -164,8 +164,11 @@ final class BendingPainter extends MemberPainter {
 
     @Override
     double labelY(Attachment attachment) {
-        return attachment instanceof Attachment.Mass
-                ? Math.max(8, y(reach * Math.abs(envelope.at(attachment.at()))) - BLOCK / 2 - 9)
-                : frame.groundY() - 9;
+        if (!(attachment instanceof Attachment.Mass)) {
+            return frame.groundY() - 9;
+        }
+        double clearance = frame.amplitude() * reach * Math.abs(envelope.at(attachment.at())) + BLOCK / 2 + 9;
+        // Clear of the mass wherever it swings: above it, or beneath if there is no room.
+        return y(0) - clearance >= 7 ? y(0) - clearance : Math.min(y(0) + clearance, frame.trackY() - 14);
     }
 }

@@ -71,7 +71,7 @@ public final class DrawingCard implements Player {
             layOut();
             paint();
         });
-        pen.onStyleChange(this::repaint);
+        pen.onStyleChange(this::paint);
         Host.onMediaChange(Host.REDUCED_MOTION, () -> setPaused(Host.prefersStillness()));
         Dom.onPointer(canvas, "pointerdown", this::press);
         Dom.onPointer(canvas, "pointermove", pointer -> point(grab.move(pointer) ? Double.NaN : pointer.getOffsetX()));

@@ -63,8 +63,11 @@ final class Handles {
                     .withAttr("aria-valuemax", unit.number(frame.length(), 8))
                     .withAttr("aria-valuenow", unit.number(at, 8))
                     .withAttr("aria-valuetext", unit.format(at, 6));
-            handle.setClassName("handle " + markers.get(i).style());
-            Dom.setStyle(handle, "left", frame.x(at), "px");
+            if (i >= before.size()
+                    || !before.get(i).style().equals(markers.get(i).style())) {
+                handle.setClassName("handle " + markers.get(i).style());
+            }
+            Dom.setStyle(handle, "translate", frame.x(at), "px");
             Dom.setStyle(handle, "top", Math.max(0, frame.axisY() - frame.amplitude() - 14), "px");
         }
     }

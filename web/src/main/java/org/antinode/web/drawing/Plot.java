@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.antinode.units.Decimal;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Later;
 import org.antinode.web.browser.Pen;
@@ -142,10 +141,10 @@ public final class Plot {
         List<String> values = new ArrayList<>();
         for (Curve curve : curves) {
             if (!curve.dashed) {
-                values.add(Decimal.brief(Math.abs(curve.y[at]) < 1e-12 * up.high() ? 0 : curve.y[at], 4));
+                values.add(up.quote(Math.abs(curve.y[at]) < 1e-12 * up.high() ? 0 : curve.y[at], 4));
             }
         }
-        return "At " + Decimal.brief(x[at], 5) + ": " + String.join(" · ", values);
+        return "At " + across.quote(x[at], 5) + ": " + String.join(" · ", values);
     }
 
     private void choose() {

@@ -2,6 +2,7 @@ package org.antinode.web.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antinode.units.Decimal;
 import org.antinode.web.state.Rounding;
 
 /**
@@ -34,6 +35,13 @@ public record PlotAxis(String title, double low, double high, boolean logarithmi
     /** This axis, cut off at the bottom if it is logarithmic and longer. */
     public PlotAxis withinDecades(int decades) {
         return logarithmic ? new PlotAxis(title, Math.max(low, high / Math.pow(10, decades)), high, true) : this;
+    }
+
+    /** A value, with the unit that ends the title in brackets. */
+    String quote(double value, int digits) {
+        int open = title.indexOf(" (");
+        return Decimal.brief(value, digits)
+                + (open < 0 || !title.endsWith(")") ? "" : " " + title.substring(open + 2, title.length() - 1));
     }
 
     /** How far along the axis a value is, from 0 to 1. */

@@ -48,9 +48,11 @@ final class Report {
                 Dom.text("h3", "", "Inputs"),
                 inputs,
                 Dom.text("h3", "", "Drawing"));
-        copyInto(sheet, "main .drawing :is(header p, canvas)");
-        Dom.add(sheet, Dom.text("h3", "", "Results"));
-        copyInto(sheet, RESULTS);
+        Host.onPaper(() -> {
+            copyInto(sheet, "main .drawing :is(header p, canvas)");
+            Dom.add(sheet, Dom.text("h3", "", "Results"));
+            copyInto(sheet, RESULTS);
+        });
         HTMLElement assumptions = Dom.el("ul", "");
         ReportText.assumptions(document, workspace.theory())
                 .forEach(sentence -> Dom.add(assumptions, Dom.text("li", "", sentence)));

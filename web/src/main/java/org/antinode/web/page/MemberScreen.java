@@ -19,6 +19,7 @@ import org.antinode.web.response.EstimateTab;
 import org.antinode.web.response.FrequencyTab;
 import org.antinode.web.response.MotionTab;
 import org.antinode.web.results.ResultsCard;
+import org.antinode.web.results.ResultsTab.Offer;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.Tab;
 import org.antinode.web.state.View;
@@ -74,12 +75,21 @@ final class MemberScreen implements Screen {
                 engine,
                 onNews,
                 List.of(
-                        new MotionTab(workspace, new Jobs(engine, onNews), engine, drawing),
-                        new FrequencyTab(workspace, new Jobs(engine, onNews), drawing),
-                        new EstimateTab(workspace, new Jobs(engine, onNews)),
-                        new EquationTab(workspace, new Jobs(engine, onNews)),
-                        new SweepTab(workspace, new Jobs(engine, onNews)),
-                        new MeasureTab(workspace, new Jobs(engine, onNews), engine)));
+                        new Offer(
+                                "motion",
+                                "Motion",
+                                () -> new MotionTab(workspace, new Jobs(engine, onNews), engine, drawing)),
+                        new Offer(
+                                "frequency",
+                                "Frequency response",
+                                () -> new FrequencyTab(workspace, new Jobs(engine, onNews), drawing)),
+                        new Offer("estimate", "Estimate", () -> new EstimateTab(workspace, new Jobs(engine, onNews))),
+                        new Offer("equation", "Equation", () -> new EquationTab(workspace, new Jobs(engine, onNews))),
+                        new Offer("sweep", "Sweep", () -> new SweepTab(workspace, new Jobs(engine, onNews))),
+                        new Offer(
+                                "measure",
+                                "Measure",
+                                () -> new MeasureTab(workspace, new Jobs(engine, onNews), engine))));
         HTMLElement inputs = Dom.el("section", "card panel", panel.element()).withAttr("aria-label", "Inputs");
         element = Dom.el("div", "screen", inputs, drawing.element(), results.element());
     }
@@ -87,6 +97,11 @@ final class MemberScreen implements Screen {
     @Override
     public HTMLElement element() {
         return element;
+    }
+
+    @Override
+    public List<Runnable> preparations() {
+        return List.of(solver::update, () -> panel.refresh(solver.error()), this::render);
     }
 
     @Override

@@ -1,7 +1,10 @@
 package org.antinode.web.page;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
+import org.antinode.web.browser.Later;
 import org.antinode.web.browser.LocalStore;
 import org.antinode.web.browser.Offline;
 import org.antinode.web.browser.Speaker;
@@ -27,11 +30,12 @@ public final class Page {
     private final TopBar topBar = new TopBar(workspace, shelf, Dom.byId("top"));
     private final Engine engine = new Engine();
     private final Speaker speaker = new Speaker();
-    private final Screen members = new MemberScreen(workspace, engine, speaker);
+    private @Nullable Screen members;
     private @Nullable Screen tuning;
-    private Screen screen = members;
+    private @Nullable Screen screen;
     private @Nullable EmbeddedView embedded;
     private boolean couldUndo;
+    private boolean drawn;
 
     private Page() {}
 
@@ -40,29 +44,54 @@ public final class Page {
     }
 
     private void start() {
-        Dom.fill(Dom.byId("main"), alert.element(), note.element(), screen.element());
-        boolean embed = EmbeddedView.isAskedFor();
-        new Keeper(workspace, alert, embed ? null : new Autosave(workspace, shelf, alert::show)).start();
-        if (embed) {
+        Dom.fill(Dom.byId("main"), alert.element(), note.element());
+        Offline.followUpdates();
+        if (EmbeddedView.isAskedFor()) {
+            // All at once, since a frame must be listening to its host by the time it has loaded.
+            new Keeper(workspace, alert, null).start();
             embedded = new EmbeddedView(workspace, engine);
+            workspace.onChange(this::refresh);
+            refresh();
         } else {
-            UserFiles.onDrop(
-                    Window.current(),
-                    (name, bytes) ->
-                            FilesDialog.openInto(workspace, name, bytes).ifPresent(fault -> alert.show("", fault)));
+            Later.inTurn(List.of(topBar::refresh, this::openWork, this::prepareScreen));
         }
-        if (!embed && !Offline.isSingleFile()) {
+    }
+
+    private void openWork() {
+        new Keeper(workspace, alert, new Autosave(workspace, shelf, alert::show)).start();
+        workspace.onChange(this::refresh);
+        UserFiles.onDrop(
+                Window.current(),
+                (name, bytes) ->
+                        FilesDialog.openInto(workspace, name, bytes).ifPresent(fault -> alert.show("", fault)));
+        if (!Offline.isSingleFile()) {
             new OfflineNotice().start();
         }
-        Offline.followUpdates();
-        workspace.onChange(this::refresh);
-        refresh();
+    }
+
+    /** Works up to the first refresh in short tasks. A change meanwhile brings that on, and makes the rest needless. */
+    private void prepareScreen() {
+        Screen first = screen();
+        first.element().setHidden(!drawn);
+        List<Runnable> steps = new ArrayList<>();
+        first.preparations()
+                .forEach(step -> steps.add(() -> {
+                    if (!drawn) {
+                        step.run();
+                    }
+                }));
+        steps.add(this::refresh);
+        Later.inTurn(steps);
     }
 
     private void refresh() {
         if (workspace.isDragging() && workspace.canUndo() == couldUndo) {
-            screen.refresh();
+            screen().refresh();
             return;
+        }
+        if (!drawn) {
+            drawn = true;
+            engine.preload();
         }
         couldUndo = workspace.canUndo();
         String title = workspace.document().text("title", "");
@@ -71,16 +100,32 @@ public final class Page {
                 workspace.view().showsNote() ? title : "",
                 workspace.view().showsNote() ? workspace.view().note() : "");
         topBar.refresh();
-        Screen wanted = workspace.tab() == Tab.TUNING ? tuning() : members;
-        if (!wanted.equals(screen)) {
-            screen.leave();
-            Dom.byId("main").replaceChild(wanted.element(), screen.element());
-            screen = wanted;
-        }
-        screen.refresh();
+        screen().element().setHidden(false);
+        screen().refresh();
         if (embedded != null) {
             embedded.refresh();
         }
+    }
+
+    /** The open tab's screen, which it puts in place of any other. */
+    private Screen screen() {
+        Screen wanted = workspace.tab() == Tab.TUNING ? tuning() : members();
+        if (!wanted.equals(screen)) {
+            if (screen != null) {
+                screen.leave();
+                screen.element().delete();
+            }
+            Dom.byId("main").insertBefore(wanted.element(), note.element().getNextSibling());
+            screen = wanted;
+        }
+        return wanted;
+    }
+
+    private Screen members() {
+        if (members == null) {
+            members = new MemberScreen(workspace, engine, speaker);
+        }
+        return members;
     }
 
     private Screen tuning() {

@@ -42,7 +42,7 @@ public final class EstimateTab extends CaseTab {
     private Figures figures = new Figures();
 
     public EstimateTab(Workspace workspace, Jobs jobs) {
-        super("estimate", "Estimate", workspace, jobs);
+        super("estimate", workspace, jobs);
         Export export = new Export(
                         "trial-shape.csv",
                         (then, tell) -> then.accept(data.get().toTable()))

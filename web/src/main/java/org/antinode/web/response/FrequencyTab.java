@@ -53,7 +53,7 @@ public final class FrequencyTab extends CaseTab {
     private double pointedHz;
 
     public FrequencyTab(Workspace workspace, Jobs jobs, Player player) {
-        super("frequency", "Frequency response", workspace, jobs);
+        super("frequency", workspace, jobs);
         this.player = player;
         Export export = new Export(
                         "frequency-response.csv",

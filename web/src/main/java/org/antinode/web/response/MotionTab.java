@@ -57,7 +57,7 @@ public final class MotionTab extends CaseTab {
     private double cue;
 
     public MotionTab(Workspace workspace, Jobs jobs, Engine engine, Player player) {
-        super("motion", "Motion", workspace, jobs);
+        super("motion", workspace, jobs);
         this.engine = engine;
         this.player = player;
         pluck = new Pluck(workspace, engine, player, this::latest);

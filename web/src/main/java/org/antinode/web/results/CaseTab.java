@@ -26,28 +26,19 @@ public abstract class CaseTab implements ResultsTab {
     protected final HTMLElement output = Dom.el("div", "output");
 
     private final String word;
-    private final String label;
+
     private final HTMLElement remarks = Dom.el("ul", "warnings").withAttr("aria-label", "Remarks");
     private final HTMLElement element;
     private @Nullable Member shownMember;
 
-    protected CaseTab(String word, String label, Workspace workspace, Jobs jobs) {
+    /** A tab whose case is kept under {@code word}. */
+    protected CaseTab(String word, Workspace workspace, Jobs jobs) {
         this.word = word;
-        this.label = label;
+
         this.workspace = workspace;
         this.jobs = jobs;
         form = new Form(workspace, "form");
         element = Dom.el("div", "case", Dom.el("div", "", jobs.progress(), output, remarks), form.element());
-    }
-
-    @Override
-    public final String word() {
-        return word;
-    }
-
-    @Override
-    public final String label() {
-        return label;
     }
 
     @Override

@@ -17,12 +17,16 @@ import org.antinode.web.state.Names;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.View;
 import org.antinode.web.state.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Frequencies beside those in the table of modes: by the other theory, or in the other plane of bending. */
 final class Comparison {
     private static final String THEORY = "theory";
     private static final String PLANE = "plane";
+
+    /** The call that finds the frequencies to compare with, and the heading of their column. */
+    record Rival(String heading, JsonObject model, JsonObject options) {}
 
     private final Workspace workspace;
     private final Jobs jobs;
@@ -70,33 +74,38 @@ final class Comparison {
         Dom.setText(
                 sentence,
                 word.equals(PLANE) ? "Grey rows bend across the width, with the same ends and attachments." : "");
+        // A much softer plane has many modes among these. A page of them is enough to explain a 3-D model's list.
+        Rival rival = rival(solution, Math.min(Limits.MODES, view.lastOnPage() + (word.equals(PLANE) ? View.PAGE : 0)));
         try {
-            if (word.equals(THEORY)) {
-                JsonObject model = solution.model().with("theory", new Json.Text(otherTheory.word()));
-                fetch(model, JsonObject.builder().put("count", view.lastOnPage()));
-            } else if (word.equals(PLANE)) {
-                // A much softer plane has many modes among these. A page of them is enough to explain a 3-D model's
-                // list.
-                fetch(
-                        solution.model(),
-                        JsonObject.builder()
-                                .put("count", Math.min(Limits.MODES, view.lastOnPage() + View.PAGE))
-                                .put("plane", "other"));
-                while (view.firstOnPage() > 1
-                        && !solution.modes().isEmpty()
-                        && nextHz() < solution.modes().get(0).hz()) {
-                    nextOther++;
-                }
-            }
+            JsonObject result = rival == null ? null : jobs.get(word, "modes", rival.model, rival.options);
+            others = result == null ? List.of() : result.objects("modes");
         } catch (InputError error) {
             Dom.setText(sentence, "No comparison. " + error.reason());
         }
+        while (view.firstOnPage() > 1
+                && !solution.modes().isEmpty()
+                && nextHz() < solution.modes().get(0).hz()) {
+            nextOther++;
+        }
     }
 
-    private void fetch(JsonObject model, JsonObject.Builder options) {
-        JsonObject result =
-                jobs.get(word, "modes", model, options.put("points", 0).build());
-        others = result == null ? List.of() : result.objects("modes");
+    /** For so many modes; null if nothing is compared. */
+    @Nullable
+    Rival rival(Solution solution, int count) {
+        JsonObject.Builder options = JsonObject.builder().put("count", count).put("points", 0);
+        return switch (word) {
+            case THEORY ->
+                new Rival(
+                        Names.of(otherTheory) + " (Hz)",
+                        solution.model().with("theory", new Json.Text(otherTheory.word())),
+                        options.build());
+            case PLANE ->
+                new Rival(
+                        "Other plane (Hz)",
+                        solution.model(),
+                        options.put("plane", "other").build());
+            default -> null;
+        };
     }
 
     /** The columns that it adds. */
@@ -104,11 +113,16 @@ final class Comparison {
         return word.equals(THEORY) ? List.of(Names.of(otherTheory) + " (Hz)", "Difference") : List.of();
     }
 
+    /** The frequency of the rival with the same number as a mode; NaN if there is none. */
+    static double counterpart(ModeRow mode, List<JsonObject> rivals) {
+        return mode.isRigid() || mode.number() > rivals.size()
+                ? Double.NaN
+                : rivals.get(mode.number() - 1).number("hz", 0);
+    }
+
     void addCells(HTMLElement row, ModeRow mode) {
         if (word.equals(THEORY)) {
-            double hz = mode.isRigid() || mode.number() > others.size()
-                    ? Double.NaN
-                    : others.get(mode.number() - 1).number("hz", 0);
+            double hz = counterpart(mode, others);
             double percent = 100 * (hz / mode.hz() - 1);
             Dom.add(
                     row,

@@ -1,5 +1,6 @@
 package org.antinode.web.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.antinode.format.Table;
@@ -23,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class ModesExport implements Export.Source {
     private final Workspace workspace;
     private final Engine.Lane lane;
+    private final Comparison comparison;
     private @Nullable Solution solution;
 
-    ModesExport(Workspace workspace, Engine engine) {
+    ModesExport(Workspace workspace, Engine engine, Comparison comparison) {
+        this.comparison = comparison;
         this.workspace = workspace;
         lane = engine.newLane();
     }
@@ -48,13 +51,42 @@ final class ModesExport implements Export.Source {
         if (shown == null) {
             return;
         }
+        Comparison.Rival rival = comparison.rival(shown, view.count());
+        Consumer<Solution> finish = all -> {
+            if (rival == null) {
+                then.accept(table(all, view, "", List.of()));
+            } else {
+                solve(
+                        rival.model(),
+                        rival.options(),
+                        result -> then.accept(table(all, view, rival.heading(), result.objects("modes"))),
+                        reason -> then.accept(table(all, view, "", List.of())),
+                        tell);
+            }
+        };
         if (view.count() <= View.PAGE) {
-            then.accept(table(shown, view));
-            return;
+            finish.accept(shown);
+        } else {
+            JsonObject options = JsonObject.builder()
+                    .put("count", view.count())
+                    .put("points", 2)
+                    .build();
+            solve(
+                    shown.model(),
+                    options,
+                    result -> finish.accept(new Solution(shown.member(), shown.model(), new double[0], result)),
+                    tell,
+                    tell);
         }
-        JsonObject options =
-                JsonObject.builder().put("count", view.count()).put("points", 2).build();
-        lane.call("modes", shown.model(), options, new Engine.Listener() {
+    }
+
+    private void solve(
+            JsonObject model,
+            JsonObject options,
+            Consumer<JsonObject> then,
+            Consumer<String> refused,
+            Consumer<String> tell) {
+        lane.call("modes", model, options, new Engine.Listener() {
             @Override
             public void progress(double share) {
                 tell.accept("Solving… " + Decimal.fixed(100 * share, 0) + " %");
@@ -62,22 +94,23 @@ final class ModesExport implements Export.Source {
 
             @Override
             public void done(JsonObject result) {
-                then.accept(table(new Solution(shown.member(), shown.model(), new double[0], result), view));
+                then.accept(result);
             }
 
             @Override
             public void failed(InputError error) {
-                tell.accept(error.reason());
+                refused.accept(error.reason());
             }
         });
     }
 
-    private static Table table(Solution solution, View view) {
+    /** With a heading for them, each row ends with the rival mode of the same number. */
+    private static Table table(Solution solution, View view, String rivalHeading, List<JsonObject> rivals) {
         ShownUnit mass = massUnit(solution.member().kind(), view);
         String length = view.units() == UnitSystem.SI ? "m" : "in";
         double metres = Quantity.sizeOf(length, Dimension.LENGTH);
         String inertia = solution.member().kind() == Kind.SHAFT ? "Effective inertia" : "Effective mass";
-        Table table = new Table(List.of(
+        List<String> headings = new ArrayList<>(List.of(
                 "Mode",
                 "f (Hz)",
                 "ω (rad/s)",
@@ -88,6 +121,10 @@ final class ModesExport implements Export.Source {
                 "Participation (" + rootOf(mass) + ")",
                 inertia + " (" + mass.symbol() + ")",
                 inertia + " (%)"));
+        if (!rivalHeading.isEmpty()) {
+            headings.addAll(List.of(rivalHeading, "Difference (%)"));
+        }
+        Table table = new Table(headings);
         for (ModeRow mode : solution.listed(view)) {
             table.row()
                     .text(mode.shortName())
@@ -100,6 +137,10 @@ final class ModesExport implements Export.Source {
                     .number(mode.get("participation") / Math.sqrt(mass.size()))
                     .number(mode.get("effectiveMass") / mass.size())
                     .number(100 * mode.get("effectiveMass") / solution.totalMass());
+            if (!rivalHeading.isEmpty()) {
+                double hz = Comparison.counterpart(mode, rivals);
+                table.number(hz).number(100 * (hz / mode.hz() - 1));
+            }
         }
         return table;
     }

@@ -64,7 +64,7 @@ final class ModesTab implements ResultsTab {
                 3,
                 15,
                 number -> workspace.show(workspace.view().with("digits", number)));
-        export = new ModesExport(workspace, engine);
+        export = new ModesExport(workspace, engine, comparison);
         HTMLElement solve = Dom.button(
                         "link leaves", "Solve for…", () -> SolveDialog.open(workspace, engine, requireNonNull(shown)))
                 .withAttr("aria-haspopup", "dialog");
@@ -83,16 +83,6 @@ final class ModesTab implements ResultsTab {
                 details,
                 Dom.el("div", "settings", comparison.chooser(), count.element(), digits.element()));
         element.setTabIndex(-1);
-    }
-
-    @Override
-    public String word() {
-        return "modes";
-    }
-
-    @Override
-    public String label() {
-        return "Modes";
     }
 
     @Override

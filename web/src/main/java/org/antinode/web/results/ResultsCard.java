@@ -1,7 +1,9 @@
 package org.antinode.web.results;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antinode.json.Json;
 import org.antinode.json.JsonObject;
 import org.antinode.model.Theory;
@@ -9,6 +11,7 @@ import org.antinode.web.browser.Dom;
 import org.antinode.web.browser.Engine;
 import org.antinode.web.controls.TabStrip;
 import org.antinode.web.drawing.Subject;
+import org.antinode.web.results.ResultsTab.Offer;
 import org.antinode.web.state.Solution;
 import org.antinode.web.state.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -17,28 +20,27 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** The card of results, with its tabs and the engine's warnings. */
 public final class ResultsCard {
     private final Workspace workspace;
-    private final List<ResultsTab> tabs;
+    private final List<Offer> offers = new ArrayList<>();
+    private final Map<String, ResultsTab> made = new HashMap<>();
     private final TabStrip strip;
     private final HTMLElement warnings = Dom.el("ul", "warnings").withAttr("aria-label", "Warnings");
     private final HTMLElement body = Dom.el("div", "results-body result").withAttr("role", "tabpanel");
     private final HTMLElement element;
 
     /** A card with the tables of modes and shapes, and then further tabs. {@code onNews} is run when a worker reports. */
-    public ResultsCard(Workspace workspace, Engine engine, Runnable onNews, List<ResultsTab> further) {
+    public ResultsCard(Workspace workspace, Engine engine, Runnable onNews, List<Offer> further) {
         this.workspace = workspace;
-        tabs = new ArrayList<>(List.of(new ModesTab(workspace, engine, onNews), new ShapesTab(workspace)));
-        tabs.addAll(further);
+        offers.add(new Offer("modes", "Modes", () -> new ModesTab(workspace, engine, onNews)));
+        offers.add(new Offer("shapes", "Shapes", () -> new ShapesTab(workspace)));
+        offers.addAll(further);
         List<String> labels = new ArrayList<>();
+        offers.forEach(offer -> labels.add(offer.label()));
         Dom.add(body, warnings);
-        for (ResultsTab tab : tabs) {
-            labels.add(tab.label());
-            Dom.add(body, tab.element());
-        }
         strip = new TabStrip(
                 "Results",
                 labels,
                 index -> workspace.show(
-                        workspace.view().with("results", tabs.get(index).word())));
+                        workspace.view().with("results", offers.get(index).word())));
         element = Dom.el("section", "card results", strip.element(), body).withAttr("aria-label", "Results");
     }
 
@@ -48,14 +50,15 @@ public final class ResultsCard {
 
     /** Shows a solution, or with null nothing; and returns what the open tab wants drawn, if anything. */
     public @Nullable Subject show(@Nullable Solution solution) {
-        ResultsTab open = tabs.get(0);
-        for (ResultsTab tab : tabs) {
-            open = tab.word().equals(workspace.view().results()) ? tab : open;
+        int index = 0;
+        for (int i = 0; i < offers.size(); i++) {
+            index = offers.get(i).word().equals(workspace.view().results()) ? i : index;
         }
-        strip.show(tabs.indexOf(open));
-        body.setAttribute("aria-label", open.label());
+        ResultsTab open = tabOf(offers.get(index));
+        strip.show(index);
+        body.setAttribute("aria-label", offers.get(index).label());
         body.setHidden(solution == null);
-        for (ResultsTab tab : tabs) {
+        for (ResultsTab tab : made.values()) {
             tab.element().setHidden(!tab.equals(open));
             if (!tab.equals(open)) {
                 tab.leave();
@@ -81,8 +84,16 @@ public final class ResultsCard {
         return open.subject();
     }
 
+    private ResultsTab tabOf(Offer offer) {
+        return made.computeIfAbsent(offer.word(), word -> {
+            ResultsTab tab = offer.maker().get();
+            Dom.add(body, tab.element());
+            return tab;
+        });
+    }
+
     /** Stops any work. */
     public void leave() {
-        tabs.forEach(ResultsTab::leave);
+        made.values().forEach(ResultsTab::leave);
     }
 }

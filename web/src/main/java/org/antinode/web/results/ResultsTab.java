@@ -1,5 +1,6 @@
 package org.antinode.web.results;
 
+import java.util.function.Supplier;
 import org.antinode.web.drawing.Subject;
 import org.antinode.web.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -7,10 +8,12 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** One tab of the card of results. */
 public interface ResultsTab {
-    /** Its name in a document's view. */
-    String word();
-
-    String label();
+    /**
+     * A tab on offer. It is made when first opened, so that the page starts sooner.
+     *
+     * @param word its name in a document's view
+     */
+    record Offer(String word, String label, Supplier<ResultsTab> maker) {}
 
     HTMLElement element();
 

@@ -12,6 +12,7 @@ import org.antinode.web.controls.Choice;
 import org.antinode.web.controls.CountField;
 import org.antinode.web.controls.DataTable;
 import org.antinode.web.controls.Export;
+import org.antinode.web.controls.Pager;
 import org.antinode.web.state.ModeRow;
 import org.antinode.web.state.Scaling;
 import org.antinode.web.state.ShapeUnit;
@@ -26,6 +27,9 @@ final class ShapesTab implements ResultsTab {
     /** Below this share of a column's peak, a value is rounding noise. */
     private static final double NOISE = 1e-11;
 
+    /** More would hold up a tablet. Copying and saving take every row. */
+    private static final int ROWS_IN_A_PAGE = 101;
+
     private record Column(String heading, List<Double> values) {}
 
     private final Workspace workspace;
@@ -33,6 +37,8 @@ final class ShapesTab implements ResultsTab {
     private final HTMLElement chips =
             Dom.el("div", "chips").withAttr("role", "group").withAttr("aria-label", "Modes in the table");
     private final HTMLElement caption = Dom.el("span", "muted");
+    private final Pager pager = new Pager(ROWS_IN_A_PAGE, this::fillTable);
+    private final HTMLElement pages = Dom.el("div", "").withAttr("tabindex", "-1");
     private final CountField stations;
     private final Choice scaling;
     private final HTMLElement element;
@@ -64,17 +70,8 @@ final class ShapesTab implements ResultsTab {
                         "",
                         caption,
                         new Export("shapes.csv", (then, tell) -> then.accept(toTable())).element()),
+                pages,
                 table.element());
-    }
-
-    @Override
-    public String word() {
-        return "shapes";
-    }
-
-    @Override
-    public String label() {
-        return "Shapes";
     }
 
     @Override
@@ -90,10 +87,21 @@ final class ShapesTab implements ResultsTab {
         List<ModeRow> chosen = chosen(solution, view);
         showChips(solution.listed(view), chosen);
         collectColumns(solution, chosen, view);
+        fillTable();
+    }
+
+    private void fillTable() {
+        View view = workspace.view();
+        int rows = columns.get(0).values.size();
+        String focused = Dom.focusedName(pages);
+        Dom.fill(pages, pager.controls("stations", rows));
+        if (!focused.isEmpty()) {
+            Dom.focusNamed(pages, focused);
+        }
         List<String> headings = new ArrayList<>();
         columns.forEach(column -> headings.add(column.heading));
         table.reset(headings);
-        for (int i = 0; i < columns.get(0).values.size(); i++) {
+        for (int i = pager.first(rows); i < pager.end(rows); i++) {
             HTMLElement row = table.addRow();
             for (int c = 0; c < columns.size(); c++) {
                 double value = columns.get(c).values.get(i);

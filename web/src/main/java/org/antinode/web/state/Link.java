@@ -59,13 +59,13 @@ public final class Link {
      */
     public static JsonObject read(String fragment) {
         int end = fragment.indexOf('&') < 0 ? fragment.length() : fragment.indexOf('&');
-        String code = fragment.substring(PREFIX.length(), end)
-                .replace("%3D", "")
-                .replace("%3d", "")
-                .replace("=", "");
+        String code = fragment.substring(PREFIX.length(), end);
+        for (int pad = 0; pad < 2 && (code.endsWith("=") || code.endsWith("%3D") || code.endsWith("%3d")); pad++) {
+            code = code.substring(0, code.length() - (code.endsWith("=") ? 1 : 3));
+        }
         Json json;
         try {
-            json = Json.parse(new String(decode(code.replace('+', '-').replace('/', '_')), StandardCharsets.UTF_8));
+            json = Json.parse(new String(decode(code), StandardCharsets.UTF_8));
         } catch (InputError error) {
             throw new InputError("", "It is cut off or damaged; ask for the whole link. " + error.reason());
         }
@@ -75,11 +75,13 @@ public final class Link {
     // TeaVM's decoder does not refuse what is not base64.
     private static byte[] decode(String code) {
         byte[] bytes = new byte[code.length() * 3 / 4];
+        int[] values = new int[128];
+        Arrays.setAll(values, letter -> ALPHABET.indexOf(letter == '+' ? '-' : letter == '/' ? '_' : letter));
         int bits = 0;
         int held = 0;
         int next = 0;
         for (int i = 0; i < code.length(); i++) {
-            int value = ALPHABET.indexOf(code.charAt(i));
+            int value = code.charAt(i) < values.length ? values[code.charAt(i)] : -1;
             if (value < 0) {
                 throw new InputError("", "It holds " + Words.quote(code.substring(i, i + 1)) + ", which no link does.");
             }

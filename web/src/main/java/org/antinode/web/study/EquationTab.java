@@ -21,9 +21,9 @@ public final class EquationTab implements ResultsTab {
     private final Workspace workspace;
     private final Jobs jobs;
     private final RootsPlot roots;
-    private final HTMLElement equation = Dom.el("div", "frequency-equation");
+    private final HTMLElement equation = Dom.el("div", "frequency-equation").withAttr("tabindex", "0");
     private final HTMLElement fault = Dom.el("p", "remark");
-    private final HTMLElement root = Dom.el("div", "root");
+    private final HTMLElement root = Dom.el("div", "root").withAttr("tabindex", "0");
     private final HTMLElement setting = Dom.el("div", "setting-out").withAttr("tabindex", "0");
     private final HTMLElement element;
     private final Map<String, List<Step>> written = new HashMap<>();
@@ -37,16 +37,6 @@ public final class EquationTab implements ResultsTab {
                 "working-out",
                 Dom.el("div", "", jobs.progress(), equation, roots.element(), fault, root),
                 setting);
-    }
-
-    @Override
-    public String word() {
-        return "equation";
-    }
-
-    @Override
-    public String label() {
-        return "Equation";
     }
 
     @Override

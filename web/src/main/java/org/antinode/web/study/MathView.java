@@ -1,5 +1,6 @@
 package org.antinode.web.study;
 
+import java.util.List;
 import org.antinode.equation.MathNode;
 import org.antinode.equation.Step;
 import org.antinode.web.browser.Dom;
@@ -8,6 +9,9 @@ import org.teavm.jso.dom.xml.Element;
 
 /** Shows steps of working, with their equations as native MathML. */
 final class MathView {
+    /** In symbols: about what fits across a phone. */
+    private static final int LONGEST_PART = 16;
+
     private MathView() {}
 
     static HTMLElement of(Step step) {
@@ -30,9 +34,11 @@ final class MathView {
         boolean related = false;
         boolean afterRelation = false;
         int since = 0;
-        for (MathNode child : row.children()) {
+        for (int i = 0; i < row.children().size(); i++) {
+            MathNode child = row.children().get(i);
             boolean relation = child.text().equals("=");
-            if (child.tag().equals("mo") && ((relation && related) || since > 14)) {
+            if (child.tag().equals("mo")
+                    && ((relation && related) || (since > 4 && since + sizeOfTerm(row.children(), i) > LONGEST_PART))) {
                 Dom.add(whole, part);
                 part = Dom.math("math", "");
                 part.appendChild(Dom.math("mspace", "")); // keeps the sign spaced as one between two terms
@@ -49,6 +55,15 @@ final class MathView {
             part.appendChild(element);
         }
         return Dom.add(whole, part);
+    }
+
+    /** From one sign up to the next. */
+    private static int sizeOfTerm(List<MathNode> row, int sign) {
+        int size = 1;
+        for (int i = sign + 1; i < row.size() && !row.get(i).tag().equals("mo"); i++) {
+            size += sizeOf(row.get(i));
+        }
+        return size;
     }
 
     private static int sizeOf(MathNode node) {

@@ -36,7 +36,7 @@ public final class MeasureTab extends CaseTab {
     private Runnable adoption = () -> {};
 
     public MeasureTab(Workspace workspace, Jobs jobs, Engine engine) {
-        super("measure", "Measure", workspace, jobs);
+        super("measure", workspace, jobs);
         source = new RecordingSource(workspace, engine, jobs::announce);
         pairs = new PairsTable(workspace);
         inputs = new InputChoice(

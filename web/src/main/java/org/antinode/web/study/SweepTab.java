@@ -50,7 +50,7 @@ public final class SweepTab extends CaseTab {
     private boolean cancelled;
 
     public SweepTab(Workspace workspace, Jobs jobs) {
-        super("sweep", "Sweep", workspace, jobs);
+        super("sweep", workspace, jobs);
         inputs = new InputChoice(workspace, "Vary", "", this::vary);
         Dom.add(output, plot.element());
         output.getParentNode().insertBefore(running, output);
