@@ -76,7 +76,10 @@ final class TheoryWarnings {
             if (squared * bendingShare * worst.score / Math.sqrt(c.mass() / c.stiffness()) / 2 > TOLERATED_ERROR) {
                 warnings.add(new Warning(
                         "theory",
-                        "From mode " + mode.number() + " on, the waves are too short for this theory: it"
+                        (mode.number() > 1 && mode.equals(modes.get(0))
+                                        ? "By mode " + mode.number()
+                                        : "From mode " + mode.number() + " on")
+                                + ", the waves are too short for this theory: it"
                                 + " overstates them by about 5 % or more. They need Timoshenko theory."));
                 return;
             }

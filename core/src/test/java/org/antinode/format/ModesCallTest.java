@@ -74,6 +74,7 @@ class ModesCallTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             beam | ROD | | {'count':30} | From mode 21 on
+            beam | ROD | | {'first':40} | By mode 40,
             beam | 'length':1,'material':'steel','section':{'shape':'rectangle','width':0.004,'height':0.008} | | | 4 times softer
             shaft | 'length':1,'material':'steel','section':{'shape':'box','width':0.1,'height':0.1,'wall':0.002} | | | thin-wall
             string | 'length':1,'material':'music wire','section':{'shape':'circle','diameter':0.001} | 'tension':1500 | | near breaking

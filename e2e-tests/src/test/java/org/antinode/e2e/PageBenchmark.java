@@ -1,4 +1,5 @@
 package org.antinode.e2e;
+import com.microsoft.playwright.Browser;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -79,11 +80,13 @@ class PageBenchmark extends PageTest {
         BoundingBox handle = role(AriaRole.SLIDER, "Move mass").boundingBox();
         page.mouse().move(handle.x + handle.width / 2, handle.y + handle.height - 20);
         page.mouse().down();
-        
-        page.mouse().move(handle.x + 4 * MOVES, handle.y + handle.height - 20, new Mouse.MoveOptions().setSteps(MOVES));
-        assertAll(
-report("Drag: solving and redrawing, median ms", number("bench.median(bench.redraws)"), FRAME_MS),
-report("Drag: the whole frame, with layout and paint, median ms", number("bench.median(bench.wholeFrames)"), FRAME_MS));
+
+        browser().startTracing(page, new Browser.StartTracingOptions().setCategories(List.of("devtools.timeline", "disabled-by-default-devtools.timeline")));
+page.mouse().move(handle.x + 4 * MOVES, handle.y + handle.height - 20, new Mouse.MoveOptions().setSteps(MOVES));
+Timeline timeline = new Timeline(browser().stopTracing());
+assertAll(
+report("Drag: solving and redrawing, median ms", timeline.medianInMove("FunctionCall"), FRAME_MS),
+report("Drag: the whole frame, with layout and paint, median ms", timeline.medianInMove("RunTask"), FRAME_MS));
 }
 
 @ParameterizedTest

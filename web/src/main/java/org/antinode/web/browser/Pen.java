@@ -153,6 +153,13 @@ public final class Pen {
         context.fillText(text, x, y);
     }
 
+    /** Clears the way for such a text, where lines may cross it. */
+    public void halo(String text, double x, double y) {
+        context.setStrokeStyle(colours.get(Ink.CARD));
+        context.setLineWidth(4);
+        context.strokeText(text, x, y);
+    }
+
     /** Summed from its letters, since a drag brings new numbers in every frame. */
     public double widthOf(String text) {
         double width = 0;

@@ -38,6 +38,12 @@ final class Labels {
         return placed.add(new Label(text, left, width, y, ink));
     }
 
+    /** Paints them clear of whatever is beneath. That is too slow for every frame of an animation. */
+    void paintOver() {
+        placed.forEach(label -> pen.halo(label.text, label.left, label.y));
+        paint();
+    }
+
     void paint() {
         for (Label label : placed) {
             pen.text(label.text, label.left, label.y, label.ink);

@@ -58,7 +58,7 @@ final class PlotPainter {
                 labels.add(gap.label(), (px(gap.from()) + px(gap.to())) / 2, (TOP + bottom) / 2, 0.5, Pen.Ink.TEXT);
             }
         }
-        labels.paint();
+        labels.paintOver();
     }
 
     private double px(double value) {

@@ -72,6 +72,9 @@ final class Scene {
         labelAttachments();
         if (subject.nodes().length * ROOM_PER_NODE < frame.right() - frame.left()) {
             markNodes(subject.nodes());
+        } else {
+            labels.add(
+                    subject.nodes().length + " nodes, too close to mark", frame.width() / 2, TOP_LINE, 0.5, Ink.NODE);
         }
     }
 

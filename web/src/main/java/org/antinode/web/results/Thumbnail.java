@@ -51,6 +51,14 @@ final class Thumbnail {
             points[2 * i] = across * trace.x(i);
             points[2 * i + 1] = HEIGHT * (0.5 - 0.44 * trace.y(i));
         }
+        // Waves that merge would make a false pattern, so they become an even zigzag of their height.
+        for (int i = 0; mode.nodes().length > 2 * COLUMNS && i + 3 < points.length; i += 4) {
+            double low = Math.max(points[i + 1], points[i + 3]);
+            points[i + 1] = Math.min(points[i + 1], points[i + 3]);
+            points[i + 3] = low;
+            points[i] = (double) WIDTH * i / points.length;
+            points[i + 2] = WIDTH * (i + 2.0) / points.length;
+        }
         return Dom.polyline("thumbnail", WIDTH, HEIGHT, points);
     }
 }

@@ -7,6 +7,7 @@ import org.antinode.equation.Step;
 import org.antinode.equation.Working;
 import org.antinode.input.InputError;
 import org.antinode.web.browser.Dom;
+import org.antinode.web.browser.Later;
 import org.antinode.web.controls.Jobs;
 import org.antinode.web.results.ResultsTab;
 import org.antinode.web.state.ModeRow;
@@ -18,6 +19,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Where the numbers come from, for the member on screen. */
 public final class EquationTab implements ResultsTab {
+    private static final int NEXT_FRAME_MS = 40;
+
+    private final Later writeLater = new Later();
     private final Workspace workspace;
     private final Jobs jobs;
     private final RootsPlot roots;
@@ -55,7 +59,8 @@ public final class EquationTab implements ResultsTab {
         ModeRow mode = solution.selected(view);
         Working working = new Working(solution.member(), view.units() == UnitSystem.US, view.digits());
         write(equation, List.of(working.frequencyEquation()));
-        write(setting, working.setting());
+        writeLater.run(NEXT_FRAME_MS, () -> write(setting, working.setting())); // laid out apart from the rest
+
         write(
                 root,
                 mode == null || mode.isRigid()
