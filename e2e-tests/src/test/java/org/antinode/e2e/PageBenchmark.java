@@ -1,11 +1,11 @@
 package org.antinode.e2e;
-import com.microsoft.playwright.Browser;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
@@ -81,15 +81,22 @@ class PageBenchmark extends PageTest {
         page.mouse().move(handle.x + handle.width / 2, handle.y + handle.height - 20);
         page.mouse().down();
 
-        browser().startTracing(page, new Browser.StartTracingOptions().setCategories(List.of("devtools.timeline", "disabled-by-default-devtools.timeline")));
-page.mouse().move(handle.x + 4 * MOVES, handle.y + handle.height - 20, new Mouse.MoveOptions().setSteps(MOVES));
-Timeline timeline = new Timeline(browser().stopTracing());
-assertAll(
-report("Drag: solving and redrawing, median ms", timeline.medianInMove("FunctionCall"), FRAME_MS),
-report("Drag: the whole frame, with layout and paint, median ms", timeline.medianInMove("RunTask"), FRAME_MS));
-}
+        browser()
+                .startTracing(
+                        page,
+                        new Browser.StartTracingOptions()
+                                .setCategories(List.of("devtools.timeline", "disabled-by-default-devtools.timeline")));
+        page.mouse().move(handle.x + 4 * MOVES, handle.y + handle.height - 20, new Mouse.MoveOptions().setSteps(MOVES));
+        Timeline timeline = new Timeline(browser().stopTracing());
+        assertAll(
+                report("Drag: solving and redrawing, median ms", timeline.medianInMove("FunctionCall"), FRAME_MS),
+                report(
+                        "Drag: the whole frame, with layout and paint, median ms",
+                        timeline.medianInMove("RunTask"),
+                        FRAME_MS));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(strings = {"modes", "spans"})
     void noTaskIsLong(String thousand) {
         slowDown();
