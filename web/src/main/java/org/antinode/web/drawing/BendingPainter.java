@@ -148,8 +148,7 @@ final class BendingPainter extends MemberPainter {
         } else if (attachment instanceof Attachment.Hinge) {
             symbols.hinge(x, y, half + 2.5);
         } else if (attachment instanceof Attachment.Mass) {
-            double size = Math.max(BLOCK * bulk(attachment), isCrowded() ? 0 : 2 * half + 6);
-            symbols.block(x, y, size, size);
+            symbols.block(x, y, blockSize(attachment), blockSize(attachment));
         } else if (attachment instanceof Attachment.Spring) {
             symbols.spring(x, y + half, x, frame.groundY());
             symbols.ground(x, frame.groundY(), 17, 1);
@@ -162,12 +161,17 @@ final class BendingPainter extends MemberPainter {
         }
     }
 
+    private double blockSize(Attachment mass) {
+        return Math.max(BLOCK * bulk(mass), isCrowded() ? 0 : 2 * halfDepthAt(mass.at()) + 6);
+    }
+
     @Override
     double labelY(Attachment attachment) {
         if (!(attachment instanceof Attachment.Mass)) {
             return frame.groundY() - 9;
         }
-        double clearance = frame.amplitude() * reach * Math.abs(envelope.at(attachment.at())) + BLOCK / 2 + 9;
+        double clearance =
+                frame.amplitude() * reach * Math.abs(envelope.at(attachment.at())) + blockSize(attachment) / 2 + 9;
         // Clear of the mass wherever it swings: above it, or beneath if there is no room.
         return y(0) - clearance >= 7 ? y(0) - clearance : Math.min(y(0) + clearance, frame.trackY() - 14);
     }

@@ -40,6 +40,7 @@ final class PlotPainter {
         paintAxes();
         for (Plot.Flag flag : marks.flags()) {
             if (labels.add(flag.label(), px(flag.x()), TOP + 1, 0.5, Pen.Ink.TEXT)
+                    || labels.add(flag.label(), px(flag.x()), TOP + 15, 0.5, Pen.Ink.TEXT)
                     || !marks.dots().isEmpty()) {
                 pen.path()
                         .line(px(flag.x()), TOP + 8, px(flag.x()), bottom)

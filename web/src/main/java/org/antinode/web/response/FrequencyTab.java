@@ -242,7 +242,7 @@ public final class FrequencyTab extends CaseTab {
         List<Plot.Flag> flags = new ArrayList<>();
         for (int i = 0; i < resonances.length; i++) {
             if (resonances[i] >= hz[0] && resonances[i] <= hz[hz.length - 1]) {
-                flags.add(new Plot.Flag(resonances[i], (i + 1) + ": " + Decimal.brief(resonances[i], 4)));
+                flags.add(new Plot.Flag(resonances[i], Decimal.brief(resonances[i], 4) + " (" + (i + 1) + ")"));
             }
         }
         List<double[]> all = new ArrayList<>();

@@ -36,7 +36,7 @@ public final class InputNames {
         return Integer.parseInt(path.substring(path.indexOf('[') + 1, path.indexOf(']')));
     }
 
-    private static String ofKey(String key, boolean beam) {
+    static String ofKey(String key, boolean beam) {
         return switch (key) {
             case "at" -> "position";
             case "E" -> "modulus E";

@@ -3,6 +3,9 @@ package org.antinode.web.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.antinode.format.NumericInput;
+import org.antinode.format.NumericInputs;
+import org.antinode.input.InputError;
 import org.antinode.input.Words;
 import org.antinode.json.Json;
 import org.antinode.json.JsonArray;
@@ -23,35 +26,53 @@ public final class ReportText {
 
     private ReportText() {}
 
-    /** As they were typed, and then those of the open response tab. */
+    /** As they were typed, and then those of the open tab of results. */
     public static List<Line> inputs(JsonObject document) {
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < document.size(); i++) {
             String key = document.keyAt(i);
             if (LISTS.contains(key)) {
-                List<JsonObject> items = document.objects(key);
-                for (int item = 0; item < items.size(); item++) {
-                    lines.add(new Line(
-                            Words.capitalized(key.substring(0, key.length() - 1)) + " " + (item + 1),
-                            describe(items.get(item))));
-                }
+                lines.addAll(parts(key, document.objects(key)));
             } else if (!UNLISTED.contains(key)) {
-                lines.add(new Line(Words.capitalized(key), describe(document.valueAt(i))));
+                String name = InputNames.ofKey(key, Tab.of(document) == Tab.BEAM);
+                lines.add(new Line(Words.capitalized(name), describe(document.valueAt(i))));
             }
         }
         View view = new View(document.object("view"));
         JsonObject cases = view.json().object(Cases.KEY);
-        if (cases.get(view.results()) instanceof JsonObject own) {
+        String tab = view.results();
+        if (cases.get(tab) instanceof JsonObject own) {
+            JsonObject listed = List.of("motion", "frequency").contains(tab)
+                    ? own.with("damping", cases.get("damping"))
+                            .with("Q", cases.get("q"))
+                            .with("stations", cases.get("stations"))
+                    : withInputNamed(own.with("peaks", null).with("pairs", null), document);
             lines.add(new Line(
-                    Words.capitalized(view.results()),
-                    describe(
-                            !List.of("motion", "frequency").contains(view.results())
-                                    ? own.with("peaks", null).with("pairs", null)
-                                    : own.with("damping", cases.get("damping"))
-                                            .with("Q", cases.get("q"))
-                                            .with("stations", cases.get("stations")))));
+                    tab.equals("frequency") ? "Frequency response" : Words.capitalized(tab), describe(listed)));
         }
         return lines;
+    }
+
+    /** Each under the name that it has in the panel. */
+    private static List<Line> parts(String key, List<JsonObject> items) {
+        List<String> attachments = key.equals("attachments") ? Names.numbered(items) : List.of();
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            String name = attachments.isEmpty()
+                    ? Words.capitalized(key.substring(0, key.length() - 1)) + " " + (i + 1)
+                    : attachments.get(i);
+            lines.add(new Line(name, describe(items.get(i).with("type", null))));
+        }
+        return lines;
+    }
+
+    private static JsonObject withInputNamed(JsonObject study, JsonObject document) {
+        try {
+            NumericInput input = new NumericInputs(document).named(study.text("vary", ""));
+            return study.with("vary", new Json.Text(InputNames.of(input, document)));
+        } catch (InputError none) {
+            return study.with("vary", null); // nothing is varied, or its part has been removed
+        }
     }
 
     public static List<String> assumptions(JsonObject document, Theory theory) {
@@ -86,7 +107,7 @@ public final class ReportText {
                         : describe(value);
                 boolean named = value instanceof Json.Text
                         && Words.lower(object.keyAt(i)).endsWith("material");
-                parts.add(object.keyAt(i) + " " + text + (named ? valuesOf(text) : ""));
+                parts.add(wordsFor(object.keyAt(i)) + " " + text + (named ? valuesOf(text) : ""));
             }
             return String.join(", ", parts);
         }
@@ -101,6 +122,17 @@ public final class ReportText {
             return String.join("; ", parts);
         }
         return json instanceof Json.Text text ? text.value() : json.toString();
+    }
+
+    private static String wordsFor(String key) {
+        return switch (key) {
+            case "at", "E", "G" -> key;
+            case "sectionEnd" -> "tapering to";
+            case "coreMaterial" -> "core material";
+            case "modeCount", "count" -> "modes";
+            case "hz" -> "frequency";
+            default -> InputNames.ofKey(key, false);
+        };
     }
 
     private static String valuesOf(String name) {

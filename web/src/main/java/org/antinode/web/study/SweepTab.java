@@ -90,7 +90,7 @@ public final class SweepTab extends CaseTab {
                 Form.row(
                         "Running speed",
                         form.quantity(RunningSpeed.PATH + ".hz", "Running speed", Dimension.FREQUENCY)
-                                .optional("or rpm"),
+                                .optional("none"),
                         form.quantity(RunningSpeed.PATH + ".margin", "Margin", Dimension.RATIO)
                                 .optional("± 10")),
                 Form.row(
@@ -104,7 +104,10 @@ public final class SweepTab extends CaseTab {
                         "div",
                         "actions",
                         Dom.button("link", "Range around the present value", () -> vary(input.path()))),
-                Dom.text("p", "hint", "Tap the plot, or press Enter on it, to use a value."));
+                Dom.text(
+                        "p",
+                        "hint",
+                        "Tap the plot, or press Enter on it, to use a value. A running speed may be typed in rpm."));
     }
 
     private QuantityField bound(NumericInput input, String key, String name) {
